@@ -5,7 +5,7 @@
   <parent>
     <groupId>dev.myteam</groupId>
     <artifactId>myteam-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
   <artifactId>myteam-cli</artifactId>
   <description>The myteam and magicskills commands, the MCP server and the distribution</description>
@@ -71,6 +71,11 @@
     <dependency>
       <groupId>com.squareup.okhttp3</groupId>
       <artifactId>mockwebserver3</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.squareup.okhttp3</groupId>
+      <artifactId>okhttp-tls</artifactId>
       <scope>test</scope>
     </dependency>
     <dependency>

@@ -5,7 +5,7 @@
   <parent>
     <groupId>dev.myteam</groupId>
     <artifactId>myteam-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
   <artifactId>myteam-runtime</artifactId>
   <description>The MyTeam facade and everything behind it</description>
@@ -35,6 +35,14 @@
     <dependency>
       <groupId>org.commonmark</groupId>
       <artifactId>commonmark</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.lucene</groupId>
+      <artifactId>lucene-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.lucene</groupId>
+      <artifactId>lucene-analysis-common</artifactId>
     </dependency>
     <!-- Only commands need these; an application that uses the facade does not inherit them. -->
     <dependency>

@@ -5,7 +5,7 @@
   <parent>
     <groupId>dev.myteam</groupId>
     <artifactId>myteam-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
   <artifactId>provider-builtins</artifactId>
   <description>Serves the built-in roles and skills</description>

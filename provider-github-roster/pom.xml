@@ -5,7 +5,7 @@
   <parent>
     <groupId>dev.myteam</groupId>
     <artifactId>myteam-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
   <artifactId>provider-github-roster</artifactId>
   <description>Lists, fetches and publishes rosters on GitHub, and fetches other git URLs</description>

@@ -16,18 +16,18 @@
     <dependency>
       <groupId>dev.myteam</groupId>
       <artifactId>myteam-runtime</artifactId>
-      <version>1.0.0</version>
+      <version>1.1.0</version>
     </dependency>
     <dependency>
       <groupId>dev.myteam</groupId>
       <artifactId>provider-project</artifactId>
-      <version>1.0.0</version>
+      <version>1.1.0</version>
       <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>dev.myteam</groupId>
       <artifactId>provider-builtins</artifactId>
-      <version>1.0.0</version>
+      <version>1.1.0</version>
       <scope>runtime</scope>
     </dependency>
     <dependency>

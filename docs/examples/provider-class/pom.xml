@@ -17,7 +17,7 @@
     <dependency>
       <groupId>dev.myteam</groupId>
       <artifactId>myteam-spi</artifactId>
-      <version>1.0.0</version>
+      <version>1.1.0</version>
       <scope>provided</scope>
     </dependency>
   </dependencies>

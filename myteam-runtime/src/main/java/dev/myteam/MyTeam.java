@@ -1,17 +1,18 @@
 package dev.myteam;
 
-import dev.myteam.internal.fs.Folders;
-import dev.myteam.internal.host.Diagnostics;
-import dev.myteam.internal.host.Environment;
-import dev.myteam.internal.host.Version;
-import dev.myteam.internal.loader.NodeLoad;
+import dev.myteam.internal.Teams;
+import dev.myteam.internal.base.fs.Folders;
+import dev.myteam.internal.base.host.Diagnostics;
+import dev.myteam.internal.base.host.Environment;
+import dev.myteam.internal.base.host.Version;
 import dev.myteam.internal.nodes.Catalog;
 import dev.myteam.internal.nodes.EveryNode;
 import dev.myteam.internal.nodes.OwnFile;
+import dev.myteam.internal.nodes.Team;
+import dev.myteam.internal.nodes.loader.NodeLoad;
+import dev.myteam.internal.nodes.render.Guidance;
+import dev.myteam.internal.nodes.search.Search;
 import dev.myteam.internal.registry.ProviderSources;
-import dev.myteam.internal.render.Guidance;
-import dev.myteam.internal.search.Search;
-import dev.myteam.internal.team.Team;
 import dev.myteam.model.Child;
 import dev.myteam.model.HeldException;
 import dev.myteam.model.Kind;
@@ -181,7 +182,7 @@ public final class MyTeam {
                     ? Optional.of(
                             environment.workingFolder().resolve(project.get()).normalize())
                     : project;
-            return new MyTeam(new Team(environment, chosen, sources, diagnostics), guidance);
+            return new MyTeam(Teams.of(environment, chosen, sources, diagnostics), guidance);
         }
     }
 }

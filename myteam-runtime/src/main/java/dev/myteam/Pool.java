@@ -1,27 +1,26 @@
 package dev.myteam;
 
-import dev.myteam.internal.agentsmd.Mode;
-import dev.myteam.internal.collection.CollectionEdits;
-import dev.myteam.internal.collection.Member;
-import dev.myteam.internal.collection.SkillCollection;
-import dev.myteam.internal.collection.SkillCollections;
-import dev.myteam.internal.collection.SkillTool;
-import dev.myteam.internal.collection.ToolPolicy;
-import dev.myteam.internal.fs.IoFailure;
-import dev.myteam.internal.json.Json;
-import dev.myteam.internal.pack.PortableSkill;
-import dev.myteam.internal.pool.PoolIndex;
+import dev.myteam.internal.agents.agentsmd.Mode;
+import dev.myteam.internal.agents.sync.Agent;
+import dev.myteam.internal.agents.sync.Sync;
+import dev.myteam.internal.agents.sync.SyncRequest;
+import dev.myteam.internal.agents.sync.SyncSelection;
+import dev.myteam.internal.author.pack.PortableSkill;
+import dev.myteam.internal.author.pack.Publisher;
+import dev.myteam.internal.base.fs.IoFailure;
+import dev.myteam.internal.base.json.Json;
+import dev.myteam.internal.nodes.Team;
 import dev.myteam.internal.pool.Setting;
 import dev.myteam.internal.pool.StoredCollections;
-import dev.myteam.internal.poolinstall.InstallRequest;
-import dev.myteam.internal.poolinstall.PoolInstall;
-import dev.myteam.internal.poolinstall.Uninstall;
-import dev.myteam.internal.publish.Publisher;
-import dev.myteam.internal.sync.Request;
-import dev.myteam.internal.sync.Selection;
-import dev.myteam.internal.sync.Sync;
-import dev.myteam.internal.sync.Target;
-import dev.myteam.internal.team.Team;
+import dev.myteam.internal.pool.collection.CollectionEdits;
+import dev.myteam.internal.pool.collection.Member;
+import dev.myteam.internal.pool.collection.SkillCollection;
+import dev.myteam.internal.pool.collection.SkillCollections;
+import dev.myteam.internal.pool.collection.SkillTool;
+import dev.myteam.internal.pool.collection.ToolPolicy;
+import dev.myteam.internal.pool.install.InstallRequest;
+import dev.myteam.internal.pool.install.PoolInstall;
+import dev.myteam.internal.pool.install.PoolUninstall;
 import dev.myteam.internal.trust.Approval;
 import dev.myteam.model.Child;
 import dev.myteam.model.MyTeamException;
@@ -128,7 +127,7 @@ public final class Pool {
 
     /** Takes a skill out of the pool and its collections. A linked folder stays; a copy with local changes is refused. */
     public void uninstall(String name) {
-        explained(() -> Uninstall.run(team.environment(), name, false));
+        explained(() -> PoolUninstall.run(team.environment(), name, false));
     }
 
     /** Returns the names of the collections, {@link #ALL} first. */
@@ -145,7 +144,7 @@ public final class Pool {
                 found.missing().stream().map(SkillCollection.Missing::stored).toList(),
                 found.get(Setting.TOOL_DESCRIPTION),
                 found.get(Setting.CLI_DESCRIPTION),
-                found.get(Setting.FILE).map(file -> PoolIndex.absolute(file, team.environment())));
+                found.get(Setting.FILE).map(file -> team.environment().resolveFromHome(file)));
     }
 
     /** Creates a collection from the node paths of skills of any provider. */
@@ -189,10 +188,10 @@ public final class Pool {
      * @param listSkills whether the block lists the skills, or holds the CLI description instead
      */
     public void sync(String collection, boolean listSkills) {
-        Selection selection = new Selection(List.of(), Optional.of(collection));
+        SyncSelection selection = new SyncSelection(List.of(), Optional.of(collection));
         Mode mode = listSkills ? Mode.NONE : Mode.CLI_DESCRIPTION;
         explained(() -> new Sync(team, false)
-                .apply(new Request(Target.AGENTS_MD, selection, Optional.empty(), mode, false, false)));
+                .apply(new SyncRequest(Agent.AGENTS_MD, selection, Optional.empty(), mode, false, false)));
     }
 
     /**

@@ -1,10 +1,10 @@
 package dev.myteam.cli;
 
 import dev.myteam.cli.console.Invocation;
+import dev.myteam.internal.base.text.Printable;
 import dev.myteam.internal.nodes.Catalog;
 import dev.myteam.internal.nodes.NodeFolder;
 import dev.myteam.internal.nodes.NodeWalk;
-import dev.myteam.internal.text.Printable;
 import dev.myteam.model.Kind;
 import java.util.ArrayList;
 import java.util.List;

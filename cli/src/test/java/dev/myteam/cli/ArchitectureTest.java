@@ -14,10 +14,10 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.library.GeneralCodingRules;
-import dev.myteam.internal.fs.SmallFile;
-import dev.myteam.internal.gate.Gate;
-import dev.myteam.internal.loader.NodeLoad;
-import dev.myteam.internal.team.Team;
+import dev.myteam.internal.base.fs.SmallFile;
+import dev.myteam.internal.nodes.Team;
+import dev.myteam.internal.nodes.loader.NodeLoad;
+import dev.myteam.internal.trust.Gate;
 import java.nio.file.Files;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -107,7 +107,7 @@ class ArchitectureTest {
     void nodesAreReadThroughTheGateAlone() {
         noClasses()
                 .that()
-                .resideInAnyPackage("..internal.nodes", "..internal.render", "..internal.loader", "..internal.search")
+                .resideInAnyPackage("..internal.nodes", "..nodes.render", "..nodes.loader", "..nodes.search")
                 .should()
                 .callMethodWhere(
                         describe(

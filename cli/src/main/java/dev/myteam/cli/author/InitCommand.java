@@ -3,7 +3,7 @@ package dev.myteam.cli.author;
 import dev.myteam.cli.console.ExitCode;
 import dev.myteam.cli.console.Invocation;
 import dev.myteam.cli.console.Subcommand;
-import dev.myteam.internal.scaffold.Init;
+import dev.myteam.internal.author.scaffold.Init;
 import java.io.IOException;
 import picocli.CommandLine.Command;
 

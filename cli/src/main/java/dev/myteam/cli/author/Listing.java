@@ -1,8 +1,8 @@
 package dev.myteam.cli.author;
 
-import dev.myteam.internal.json.Json;
-import dev.myteam.internal.pack.Contents;
-import dev.myteam.internal.text.Printable;
+import dev.myteam.internal.author.pack.Contents;
+import dev.myteam.internal.base.json.Json;
+import dev.myteam.internal.base.text.Printable;
 import dev.myteam.spi.Publication;
 import java.util.List;
 import java.util.Map;

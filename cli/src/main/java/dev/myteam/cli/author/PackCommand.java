@@ -4,7 +4,7 @@ import dev.myteam.cli.console.ExitCode;
 import dev.myteam.cli.console.Invocation;
 import dev.myteam.cli.console.JsonOption;
 import dev.myteam.cli.console.Subcommand;
-import dev.myteam.internal.pack.PortableSkill;
+import dev.myteam.internal.author.pack.PortableSkill;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -4,12 +4,12 @@ import dev.myteam.cli.console.ExitCode;
 import dev.myteam.cli.console.Invocation;
 import dev.myteam.cli.console.JsonOption;
 import dev.myteam.cli.console.Subcommand;
-import dev.myteam.internal.json.Json;
+import dev.myteam.internal.author.validate.Finding;
+import dev.myteam.internal.author.validate.ValidationReport;
+import dev.myteam.internal.author.validate.Validator;
+import dev.myteam.internal.base.json.Json;
 import dev.myteam.internal.nodes.Catalog;
-import dev.myteam.internal.team.Team;
-import dev.myteam.internal.validate.Finding;
-import dev.myteam.internal.validate.Report;
-import dev.myteam.internal.validate.Validator;
+import dev.myteam.internal.nodes.Team;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -44,7 +44,7 @@ public final class ValidateCommand implements Subcommand {
         Team team = call.team();
         Catalog catalog = team.catalog();
         Validator.Options options = new Validator.Options(portable, allowTodos);
-        Report report = new Report(0, List.of());
+        ValidationReport report = new ValidationReport(0, List.of());
         if (targets.isEmpty()) {
             team.projects().require();
             report = Validator.project(catalog, options);
@@ -65,7 +65,7 @@ public final class ValidateCommand implements Subcommand {
         return valid ? ExitCode.DONE : ExitCode.FAILED;
     }
 
-    private static Object json(Report report, boolean valid) {
+    private static Object json(ValidationReport report, boolean valid) {
         Map<String, @Nullable Object> object = Json.object("valid", valid, "nodes", report.nodes());
         object.put("errors", report.errors().size());
         object.put("warnings", report.warnings().size());

@@ -1,7 +1,7 @@
 package dev.myteam.cli.console;
 
-import dev.myteam.internal.fetch.Sources;
-import dev.myteam.internal.text.Printable;
+import dev.myteam.internal.base.text.Printable;
+import dev.myteam.internal.install.fetch.Sources;
 import dev.myteam.internal.trust.Approval;
 import dev.myteam.model.MyTeamException;
 import java.io.IOException;

@@ -2,7 +2,7 @@ package dev.myteam.cli.console;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.myteam.internal.json.Json;
+import dev.myteam.internal.base.json.Json;
 import dev.myteam.spi.Progress;
 import java.io.BufferedReader;
 import java.io.IOException;

@@ -1,8 +1,8 @@
 package dev.myteam.cli.console;
 
-import dev.myteam.internal.fs.IoFailure;
-import dev.myteam.internal.text.Printable;
-import dev.myteam.internal.text.Shell;
+import dev.myteam.internal.base.fs.IoFailure;
+import dev.myteam.internal.base.text.Printable;
+import dev.myteam.internal.base.text.Shell;
 import dev.myteam.model.HeldException;
 import dev.myteam.model.LoaderException;
 import dev.myteam.model.MyTeamException;

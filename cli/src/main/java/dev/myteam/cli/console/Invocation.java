@@ -1,12 +1,13 @@
 package dev.myteam.cli.console;
 
 import dev.myteam.MyTeam;
-import dev.myteam.internal.host.Diagnostics;
-import dev.myteam.internal.host.Environment;
+import dev.myteam.internal.Teams;
+import dev.myteam.internal.base.host.Diagnostics;
+import dev.myteam.internal.base.host.Environment;
+import dev.myteam.internal.base.text.Printable;
+import dev.myteam.internal.base.text.Shell;
+import dev.myteam.internal.nodes.Team;
 import dev.myteam.internal.registry.ProviderSources;
-import dev.myteam.internal.team.Team;
-import dev.myteam.internal.text.Printable;
-import dev.myteam.internal.text.Shell;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -52,7 +53,7 @@ public record Invocation(
 
     /** Returns a new team, set up likewise, for every other operation. */
     public Team team() {
-        return new Team(
+        return Teams.of(
                 environment,
                 project.map(environment::resolve),
                 new ProviderSources(List.of(), List.of(providers), List.of(jars())),

@@ -1,6 +1,6 @@
 package dev.myteam.cli.console;
 
-import dev.myteam.internal.json.Json;
+import dev.myteam.internal.base.json.Json;
 import dev.myteam.model.HeldException;
 import dev.myteam.model.MyTeamException;
 import java.util.HashSet;

@@ -2,7 +2,7 @@ package dev.myteam.cli.console;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.myteam.internal.text.Printable;
+import dev.myteam.internal.base.text.Printable;
 import dev.myteam.spi.Progress;
 import java.io.OutputStream;
 import java.io.PrintStream;

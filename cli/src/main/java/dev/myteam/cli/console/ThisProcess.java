@@ -1,7 +1,7 @@
 package dev.myteam.cli.console;
 
-import dev.myteam.internal.fs.Folders;
-import dev.myteam.internal.host.Environment;
+import dev.myteam.internal.base.fs.Folders;
+import dev.myteam.internal.base.host.Environment;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.nio.file.Path;

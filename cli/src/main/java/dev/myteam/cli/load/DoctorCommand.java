@@ -4,7 +4,7 @@ import dev.myteam.cli.console.Invocation;
 import dev.myteam.cli.console.JsonOption;
 import dev.myteam.cli.console.Problems;
 import dev.myteam.cli.console.Subcommand;
-import dev.myteam.internal.doctor.Doctor;
+import dev.myteam.internal.Doctor;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 

@@ -1,7 +1,7 @@
 package dev.myteam.cli.magicskills;
 
 import dev.myteam.cli.console.Console;
-import dev.myteam.internal.text.Printable;
+import dev.myteam.internal.base.text.Printable;
 import java.util.List;
 
 /** A titled ASCII box, 96 columns wide. */

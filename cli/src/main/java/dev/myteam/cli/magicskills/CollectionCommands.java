@@ -3,12 +3,11 @@ package dev.myteam.cli.magicskills;
 import dev.myteam.cli.console.ExitCode;
 import dev.myteam.cli.console.Invocation;
 import dev.myteam.cli.console.Subcommand;
-import dev.myteam.internal.collection.Member;
-import dev.myteam.internal.collection.SkillCollection;
+import dev.myteam.internal.base.text.Printable;
 import dev.myteam.internal.pool.CollectionsFile;
-import dev.myteam.internal.pool.PoolIndex;
 import dev.myteam.internal.pool.Setting;
-import dev.myteam.internal.text.Printable;
+import dev.myteam.internal.pool.collection.Member;
+import dev.myteam.internal.pool.collection.SkillCollection;
 import dev.myteam.model.MyTeamException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -72,7 +71,7 @@ final class CollectionCommands {
                 stored.set(
                         name,
                         Setting.FILE,
-                        PoolIndex.absolute(file, call.environment()).toString());
+                        call.environment().resolveFromHome(file).toString());
             });
             registered.addOurs(name, members);
             call.console().println("Created skills instance: " + name + "\nSkills count: " + members.size());

@@ -3,18 +3,18 @@ package dev.myteam.cli.magicskills;
 import dev.myteam.cli.console.ExitCode;
 import dev.myteam.cli.console.Invocation;
 import dev.myteam.cli.console.Subcommand;
-import dev.myteam.internal.collection.Member;
-import dev.myteam.internal.collection.SkillCollection;
-import dev.myteam.internal.fs.Folders;
-import dev.myteam.internal.fs.IoFailure;
-import dev.myteam.internal.host.Environment;
+import dev.myteam.internal.base.fs.Folders;
+import dev.myteam.internal.base.fs.IoFailure;
+import dev.myteam.internal.base.host.Environment;
+import dev.myteam.internal.base.text.Printable;
+import dev.myteam.internal.base.text.Shell;
 import dev.myteam.internal.install.Backups;
 import dev.myteam.internal.pool.CollectionsFile;
 import dev.myteam.internal.pool.PoolEntry;
 import dev.myteam.internal.pool.PoolIndex;
 import dev.myteam.internal.pool.StoredCollections;
-import dev.myteam.internal.text.Printable;
-import dev.myteam.internal.text.Shell;
+import dev.myteam.internal.pool.collection.Member;
+import dev.myteam.internal.pool.collection.SkillCollection;
 import dev.myteam.model.MyTeamException;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -79,9 +79,9 @@ final class DeleteSkill implements Subcommand {
     /** Returns the links through which the user typed or registered a folder. */
     private List<Path> links(Path folder, StoredCollections stored, Registered registered) {
         Environment environment = registered.catalog().environment();
-        Stream<Path> typed = Stream.of(PoolIndex.absolute(target, environment));
+        Stream<Path> typed = Stream.of(environment.resolveFromHome(target));
         Stream<Path> entries = stored.members(Registered.POOL).stream()
-                .map(entry -> PoolIndex.absolute(entry, environment))
+                .map(entry -> environment.resolveFromHome(entry))
                 .flatMap(entry -> Files.exists(entry.resolve("SKILL.md")) ? Stream.of(entry) : children(entry));
         return Stream.concat(typed, entries)
                 .filter(path -> Files.isSymbolicLink(path) && Folders.real(path).equals(folder))

@@ -2,13 +2,13 @@ package dev.myteam.cli.magicskills;
 
 import dev.myteam.cli.console.Invocation;
 import dev.myteam.cli.console.Subcommand;
-import dev.myteam.internal.collection.ToolCommand;
-import dev.myteam.internal.collection.ToolPolicy;
-import dev.myteam.internal.host.Bounded;
-import dev.myteam.internal.host.Environment;
-import dev.myteam.internal.json.Json;
-import dev.myteam.internal.text.Printable;
-import dev.myteam.internal.text.Shell;
+import dev.myteam.internal.base.host.Bounded;
+import dev.myteam.internal.base.host.Environment;
+import dev.myteam.internal.base.json.Json;
+import dev.myteam.internal.base.text.Printable;
+import dev.myteam.internal.base.text.Shell;
+import dev.myteam.internal.pool.collection.ToolExec;
+import dev.myteam.internal.pool.collection.ToolPolicy;
 import dev.myteam.model.MyTeamException;
 import java.io.File;
 import java.io.IOException;
@@ -47,7 +47,7 @@ final class ExecSkill implements Subcommand {
         if (line.isBlank()) {
             throw new MyTeamException("exec requires command after --", "magicskills execskill --help");
         }
-        ToolCommand.refuseHeld(line, call.team().catalog());
+        ToolExec.refuseHeld(line, call.team().catalog());
         ProcessBuilder program = call.environment()
                 .process(command(line, call.environment()))
                 .redirectInput(ProcessBuilder.Redirect.INHERIT);
@@ -61,14 +61,14 @@ final class ExecSkill implements Subcommand {
                     .note("warning: the command was stopped at the limit of " + (limits.maxOutputBytes() >> 20)
                             + " MiB of output; run it without --json");
         }
-        call.console().println(Json.indented(ToolCommand.json(line, result, "")));
+        call.console().println(Json.indented(ToolExec.json(line, result, "")));
         return result.exitCode();
     }
 
     /** Several words reach a POSIX shell quoted, so that built-ins and a leading assignment still work. */
     private List<String> command(String line, Environment environment) {
         if (!noShell && (words.size() == 1 || File.separatorChar == '/')) {
-            return ToolCommand.inShell(line);
+            return ToolExec.inShell(line);
         }
         List<String> command = new ArrayList<>(words.size() == 1 ? split(line) : words);
         Path program = environment

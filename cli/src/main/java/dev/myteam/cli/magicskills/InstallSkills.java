@@ -5,14 +5,13 @@ import dev.myteam.cli.console.ExitCode;
 import dev.myteam.cli.console.Failures;
 import dev.myteam.cli.console.Invocation;
 import dev.myteam.cli.console.Subcommand;
-import dev.myteam.internal.fetch.Remote;
-import dev.myteam.internal.fetch.Sources;
-import dev.myteam.internal.fs.Folders;
-import dev.myteam.internal.host.Environment;
+import dev.myteam.internal.base.fs.Folders;
+import dev.myteam.internal.base.host.Environment;
+import dev.myteam.internal.base.text.Printable;
+import dev.myteam.internal.base.text.Shell;
+import dev.myteam.internal.install.fetch.Remote;
+import dev.myteam.internal.install.fetch.Sources;
 import dev.myteam.internal.nodes.Catalog;
-import dev.myteam.internal.pool.PoolIndex;
-import dev.myteam.internal.text.Printable;
-import dev.myteam.internal.text.Shell;
 import dev.myteam.internal.trust.Approval;
 import dev.myteam.model.HeldException;
 import dev.myteam.model.MyTeamException;
@@ -88,7 +87,7 @@ final class InstallSkills implements Subcommand {
         try (Remote remote = sources.open(repository, Optional.empty())) {
             Optional<String> wanted =
                     repository.equals(CATALOGUE) && !source.equals(CATALOGUE) ? Optional.of(source) : Optional.empty();
-            PlainCopy copy = new PlainCopy(remote, PoolIndex.absolute(typedRoot, environment), catalog, approval);
+            PlainCopy copy = new PlainCopy(remote, environment.resolveFromHome(typedRoot), catalog, approval);
             for (PlainCopy.Skill skill : copy.check(wanted, yes)) {
                 copy.land(skill).ifPresent(backup -> call.console().note("Backup: " + backup));
                 registered.registry().update(stored -> registered.register(Folders.real(skill.destination()), stored));
@@ -99,7 +98,7 @@ final class InstallSkills implements Subcommand {
 
     /** Says how a source that is not local was understood, and keeps what looks like a mistyped path off the network. */
     private String repository(Invocation call) {
-        Path local = PoolIndex.absolute(source, call.environment());
+        Path local = call.environment().resolveFromHome(source);
         String shown = Printable.line(Sources.withoutCredentials(source));
         if (Files.isRegularFile(local)) {
             throw new MyTeamException(

@@ -7,7 +7,7 @@ import dev.myteam.cli.console.Subcommand;
 import dev.myteam.cli.console.ThisProcess;
 import dev.myteam.cli.console.UsageException;
 import dev.myteam.cli.pool.SkillToolCall;
-import dev.myteam.internal.text.Shell;
+import dev.myteam.internal.base.text.Shell;
 import dev.myteam.model.HeldException;
 import dev.myteam.model.MyTeamException;
 import java.io.IOException;

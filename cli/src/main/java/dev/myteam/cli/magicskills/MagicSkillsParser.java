@@ -4,7 +4,7 @@ import dev.myteam.cli.console.ExitCode;
 import dev.myteam.cli.console.Invocation;
 import dev.myteam.cli.console.Subcommand;
 import dev.myteam.cli.console.UsageException;
-import dev.myteam.internal.text.Printable;
+import dev.myteam.internal.base.text.Printable;
 import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;

@@ -2,14 +2,14 @@ package dev.myteam.cli.magicskills;
 
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
-import dev.myteam.internal.fetch.Remote;
-import dev.myteam.internal.fs.Folders;
-import dev.myteam.internal.gate.Install;
+import dev.myteam.internal.base.fs.Folders;
+import dev.myteam.internal.base.text.Printable;
 import dev.myteam.internal.install.Backups;
 import dev.myteam.internal.install.Installer;
+import dev.myteam.internal.install.fetch.Remote;
 import dev.myteam.internal.nodes.Catalog;
-import dev.myteam.internal.text.Printable;
 import dev.myteam.internal.trust.Approval;
+import dev.myteam.internal.trust.Install;
 import dev.myteam.model.MyTeamException;
 import dev.myteam.spi.NodePath;
 import java.io.IOException;

@@ -5,16 +5,16 @@ import dev.myteam.cli.console.ExitCode;
 import dev.myteam.cli.console.Invocation;
 import dev.myteam.cli.console.JsonOption;
 import dev.myteam.cli.console.Subcommand;
-import dev.myteam.internal.collection.Member;
-import dev.myteam.internal.collection.SkillCollections;
-import dev.myteam.internal.fs.Folders;
-import dev.myteam.internal.host.Environment;
-import dev.myteam.internal.json.Json;
+import dev.myteam.internal.base.fs.Folders;
+import dev.myteam.internal.base.host.Environment;
+import dev.myteam.internal.base.json.Json;
 import dev.myteam.internal.pool.CollectionsFile;
 import dev.myteam.internal.pool.PoolEntry;
 import dev.myteam.internal.pool.PoolIndex;
 import dev.myteam.internal.pool.Setting;
 import dev.myteam.internal.pool.StoredCollections;
+import dev.myteam.internal.pool.collection.Member;
+import dev.myteam.internal.pool.collection.SkillCollections;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -58,7 +58,7 @@ final class RegistryCommands {
         @Override
         public int run(Invocation call) {
             return print(
-                    file == null ? registered(call) : stored(PoolIndex.absolute(file, call.environment()), call),
+                    file == null ? registered(call) : stored(call.environment().resolveFromHome(file), call),
                     json.on(),
                     call);
         }
@@ -72,7 +72,7 @@ final class RegistryCommands {
         @Override
         public int run(Invocation call) {
             CollectionsFile registry = CollectionsFile.magicSkills(call.environment());
-            Path to = file == null ? registry.path() : PoolIndex.absolute(file, call.environment());
+            Path to = file == null ? registry.path() : call.environment().resolveFromHome(file);
             if (Folders.real(to).equals(Folders.real(registry.path()))) {
                 registry.update(unchanged -> {});
             } else {
@@ -95,7 +95,8 @@ final class RegistryCommands {
                             settings.apply(Setting.CLI_DESCRIPTION)
                                     .orElse(Setting.defaultCliDescription("magicskills")),
                     "agent_md_path",
-                            PoolIndex.absolute(settings.apply(Setting.FILE).orElse("AGENTS.md"), environment));
+                            environment.resolveFromHome(
+                                    settings.apply(Setting.FILE).orElse("AGENTS.md")));
         }
     }
 

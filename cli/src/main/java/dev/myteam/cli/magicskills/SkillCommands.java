@@ -3,12 +3,11 @@ package dev.myteam.cli.magicskills;
 import dev.myteam.cli.console.ExitCode;
 import dev.myteam.cli.console.Invocation;
 import dev.myteam.cli.console.Subcommand;
-import dev.myteam.internal.collection.Member;
-import dev.myteam.internal.collection.SkillCollection;
-import dev.myteam.internal.fs.AtomicFile;
-import dev.myteam.internal.pool.PoolIndex;
-import dev.myteam.internal.text.Printable;
-import dev.myteam.internal.yaml.YamlText;
+import dev.myteam.internal.base.fs.AtomicFile;
+import dev.myteam.internal.base.text.Printable;
+import dev.myteam.internal.base.yaml.YamlText;
+import dev.myteam.internal.pool.collection.Member;
+import dev.myteam.internal.pool.collection.SkillCollection;
 import dev.myteam.model.MyTeamException;
 import dev.myteam.spi.NodePath;
 import java.io.IOException;
@@ -79,7 +78,7 @@ final class SkillCommands {
 
         @Override
         public int run(Invocation call) throws IOException {
-            Path parent = PoolIndex.absolute(base, call.environment());
+            Path parent = call.environment().resolveFromHome(base);
             if (!NodePath.isSegment(name) || !parent.equals(parent.resolve(name).getParent())) {
                 throw new MyTeamException("Invalid skill name: '" + Printable.line(name)
                         + "'; give one folder name, and put the rest in BASE");

@@ -5,16 +5,15 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.myteam.cli.console.ExitCode;
 import dev.myteam.cli.console.Invocation;
 import dev.myteam.cli.console.Subcommand;
-import dev.myteam.internal.agentsmd.Block;
-import dev.myteam.internal.agentsmd.BlockFile;
-import dev.myteam.internal.agentsmd.Mode;
-import dev.myteam.internal.collection.Member;
-import dev.myteam.internal.collection.SkillCollection;
-import dev.myteam.internal.pool.PoolIndex;
+import dev.myteam.internal.agents.agentsmd.Block;
+import dev.myteam.internal.agents.agentsmd.BlockFile;
+import dev.myteam.internal.agents.agentsmd.Mode;
+import dev.myteam.internal.agents.sync.Sync;
+import dev.myteam.internal.base.text.Printable;
+import dev.myteam.internal.base.text.Shell;
 import dev.myteam.internal.pool.Setting;
-import dev.myteam.internal.sync.Sync;
-import dev.myteam.internal.text.Printable;
-import dev.myteam.internal.text.Shell;
+import dev.myteam.internal.pool.collection.Member;
+import dev.myteam.internal.pool.collection.SkillCollection;
 import dev.myteam.model.Child;
 import dev.myteam.model.Kind;
 import dev.myteam.model.MyTeamException;
@@ -68,8 +67,9 @@ final class SyncSkills implements Subcommand {
     @Override
     public int run(Invocation call) throws IOException {
         SkillCollection collection = new Registered(call).collection(name);
-        Path file = PoolIndex.absolute(
-                output != null ? output : collection.get(Setting.FILE).orElse("AGENTS.md"), call.environment());
+        Path file = call.environment()
+                .resolveFromHome(
+                        output != null ? output : collection.get(Setting.FILE).orElse("AGENTS.md"));
         Block block = mode == Mode.NONE
                 ? Block.listing(USAGE, entries(collection))
                 : Block.describing(

@@ -1,6 +1,6 @@
 package dev.myteam.cli.mcp;
 
-import dev.myteam.internal.text.Shell;
+import dev.myteam.internal.base.text.Shell;
 import dev.myteam.model.HeldException;
 import dev.myteam.model.LoaderException;
 import dev.myteam.model.MyTeamException;

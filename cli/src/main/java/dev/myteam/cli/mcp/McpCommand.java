@@ -4,7 +4,7 @@ import dev.myteam.MyTeam;
 import dev.myteam.cli.console.ExitCode;
 import dev.myteam.cli.console.Invocation;
 import dev.myteam.cli.console.Subcommand;
-import dev.myteam.internal.team.Team;
+import dev.myteam.internal.nodes.Team;
 import java.io.IOException;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;

@@ -1,7 +1,7 @@
 package dev.myteam.cli.mcp;
 
 import dev.myteam.MyTeam;
-import dev.myteam.internal.json.Json;
+import dev.myteam.internal.base.json.Json;
 import dev.myteam.model.Kind;
 import dev.myteam.spi.NodePath;
 import java.util.List;
@@ -32,12 +32,13 @@ final class Prompts {
                         .toList());
     }
 
-    Map<String, @Nullable Object> get(Request request) {
+    Map<String, @Nullable Object> get(RpcRequest request) {
         String name = request.text("name");
         String path = name.equals(ROOT) ? "" : name;
         scope.require(path);
         return Json.object(
-                "messages", List.of(Json.object("role", "user", "content", Content.text(team.text(Kind.ROLE, path)))));
+                "messages",
+                List.of(Json.object("role", "user", "content", McpContent.text(team.text(Kind.ROLE, path)))));
     }
 
     private static String name(NodePath path) {

@@ -1,11 +1,11 @@
 package dev.myteam.cli.mcp;
 
-import dev.myteam.internal.gate.Digests;
-import dev.myteam.internal.json.Json;
+import dev.myteam.internal.agents.stored.StoredSkill;
+import dev.myteam.internal.base.json.Json;
+import dev.myteam.internal.base.text.Printable;
 import dev.myteam.internal.nodes.Catalog;
-import dev.myteam.internal.stored.StoredSkill;
-import dev.myteam.internal.team.Team;
-import dev.myteam.internal.text.Printable;
+import dev.myteam.internal.nodes.Team;
+import dev.myteam.internal.trust.Digests;
 import dev.myteam.model.Child;
 import dev.myteam.model.HeldException;
 import dev.myteam.model.MyTeamException;
@@ -37,7 +37,7 @@ final class Resources {
     }
 
     /** Lists each skill's definition. Its other files are read by the addresses that its links lead to. */
-    Map<String, @Nullable Object> list(Request request) {
+    Map<String, @Nullable Object> list(RpcRequest request) {
         return page(request, "resources", Resources::resource);
     }
 
@@ -48,21 +48,21 @@ final class Resources {
         return Json.object("resourceTemplates", List.of(template));
     }
 
-    Map<String, @Nullable Object> read(Request request) {
+    Map<String, @Nullable Object> read(RpcRequest request) {
         String uri = request.text("uri");
         byte[] bytes = SkillUri.parse(uri)
                 .filter(scope.served())
                 .flatMap(file -> StoredSkill.read(team.catalog(), file))
                 .orElseThrow(() -> new MyTeamException(
                         Printable.path(uri) + " is not a skill's file; call `get_skill`, which lists them"));
-        return Json.object("contents", List.of(Content.resource(uri, bytes)));
+        return Json.object("contents", List.of(McpContent.resource(uri, bytes)));
     }
 
-    Map<String, @Nullable Object> listSkills(Request request) {
+    Map<String, @Nullable Object> listSkills(RpcRequest request) {
         return page(request, "skills", Resources::entry);
     }
 
-    Map<String, @Nullable Object> getSkill(Request request) {
+    Map<String, @Nullable Object> getSkill(RpcRequest request) {
         String uri = request.text("uri");
         return Json.object(
                 "skill",
@@ -79,7 +79,7 @@ final class Resources {
 
     /** A cursor is the address of the skill that its page starts with, so that edits between pages lose no other. */
     private Map<String, @Nullable Object> page(
-            Request request, String key, Function<StoredSkill, Optional<Map<String, @Nullable Object>>> describe) {
+            RpcRequest request, String key, Function<StoredSkill, Optional<Map<String, @Nullable Object>>> describe) {
         NodePath first = request.params().get("cursor") == null
                 ? NodePath.ROOT
                 : SkillUri.parse(request.text("cursor"))

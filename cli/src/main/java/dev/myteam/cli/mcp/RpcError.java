@@ -1,6 +1,6 @@
 package dev.myteam.cli.mcp;
 
-import dev.myteam.internal.json.Json;
+import dev.myteam.internal.base.json.Json;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 

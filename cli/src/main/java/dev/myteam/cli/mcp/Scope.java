@@ -1,10 +1,10 @@
 package dev.myteam.cli.mcp;
 
-import dev.myteam.internal.collection.Member;
-import dev.myteam.internal.collection.SkillCollections;
+import dev.myteam.internal.base.text.Printable;
 import dev.myteam.internal.nodes.Catalog;
-import dev.myteam.internal.team.Team;
-import dev.myteam.internal.text.Printable;
+import dev.myteam.internal.nodes.Team;
+import dev.myteam.internal.pool.collection.Member;
+import dev.myteam.internal.pool.collection.SkillCollections;
 import dev.myteam.model.Child;
 import dev.myteam.model.Kind;
 import dev.myteam.model.MyTeamException;

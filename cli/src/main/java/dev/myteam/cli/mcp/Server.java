@@ -6,8 +6,8 @@ import dev.myteam.MyTeam;
 import dev.myteam.cli.console.Console;
 import dev.myteam.cli.console.Failures;
 import dev.myteam.cli.console.Invocation;
-import dev.myteam.internal.json.Json;
-import dev.myteam.internal.text.Printable;
+import dev.myteam.internal.base.json.Json;
+import dev.myteam.internal.base.text.Printable;
 import dev.myteam.model.MyTeamException;
 import java.io.IOException;
 import java.util.Map;
@@ -44,14 +44,14 @@ final class Server {
         MessageReader messages = new MessageReader(console.in());
         while (console.outFailure().isEmpty() && messages.hasNext()) {
             try {
-                messages.next().flatMap(Request::of).map(this::reply).ifPresent(console::println);
+                messages.next().flatMap(RpcRequest::of).map(this::reply).ifPresent(console::println);
             } catch (RpcError error) {
                 console.json(error.response());
             }
         }
     }
 
-    private String reply(Request request) {
+    private String reply(RpcRequest request) {
         String reply = Json.compact(Json.object("jsonrpc", "2.0", "id", request.id(), "result", result(request)));
         // A client may drop the whole connection over a longer one.
         if (reply.getBytes(UTF_8).length > MessageReader.MAX_BYTES) {
@@ -62,7 +62,7 @@ final class Server {
         return reply;
     }
 
-    private Map<String, @Nullable Object> result(Request request) {
+    private Map<String, @Nullable Object> result(RpcRequest request) {
         Map<String, @Nullable Object> result;
         try {
             result = dispatch(request);
@@ -90,7 +90,7 @@ final class Server {
         return result;
     }
 
-    private Map<String, @Nullable Object> dispatch(Request request) {
+    private Map<String, @Nullable Object> dispatch(RpcRequest request) {
         if (!request.modern() && MODERN_ONLY.contains(request.method())) {
             throw request.needsMeta();
         } else if (request.modern() && LEGACY_ONLY.contains(request.method())) {
@@ -113,10 +113,10 @@ final class Server {
         };
     }
 
-    private static Map<String, @Nullable Object> initialize(Request request) {
+    private static Map<String, @Nullable Object> initialize(RpcRequest request) {
         String wanted = request.text("protocolVersion");
         Map<String, @Nullable Object> result = description(Map.of());
-        result.put("protocolVersion", Request.LEGACY.contains(wanted) ? wanted : Request.LEGACY.get(0));
+        result.put("protocolVersion", RpcRequest.LEGACY.contains(wanted) ? wanted : RpcRequest.LEGACY.get(0));
         result.put("serverInfo", IDENTITY);
         return result;
     }
@@ -124,7 +124,7 @@ final class Server {
     private static Map<String, @Nullable Object> discover() {
         Map<String, @Nullable Object> result =
                 description(Map.of("extensions", Map.of("io.modelcontextprotocol/skills", Map.of())));
-        result.put("supportedVersions", Request.VERSIONS);
+        result.put("supportedVersions", RpcRequest.VERSIONS);
         return result;
     }
 
@@ -135,7 +135,7 @@ final class Server {
         return Json.object("capabilities", capabilities, "instructions", INSTRUCTIONS);
     }
 
-    private static RpcError unknown(Request request) {
+    private static RpcError unknown(RpcRequest request) {
         return request.error(RpcError.UNKNOWN_METHOD, "there is no method " + Printable.path(request.method()));
     }
 }

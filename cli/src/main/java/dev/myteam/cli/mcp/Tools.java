@@ -1,9 +1,9 @@
 package dev.myteam.cli.mcp;
 
 import dev.myteam.MyTeam;
-import dev.myteam.internal.json.Json;
+import dev.myteam.internal.base.json.Json;
+import dev.myteam.internal.base.text.Printable;
 import dev.myteam.internal.nodes.Catalog;
-import dev.myteam.internal.text.Printable;
 import dev.myteam.model.Child;
 import dev.myteam.model.Kind;
 import dev.myteam.model.Match;
@@ -104,16 +104,16 @@ final class Tools {
         return Json.object("tools", tools.stream().map(Offer::json).toList());
     }
 
-    Map<String, @Nullable Object> call(Request request) {
+    Map<String, @Nullable Object> call(RpcRequest request) {
         Offer tool = named(request);
         try {
             return Json.object("content", List.of(tool.action().apply(tool.values(request.object("arguments")))));
         } catch (MyTeamException failure) {
-            return Json.object("content", List.of(Content.text(Advice.on(failure))), "isError", true);
+            return Json.object("content", List.of(McpContent.text(Advice.on(failure))), "isError", true);
         }
     }
 
-    private Offer named(Request request) {
+    private Offer named(RpcRequest request) {
         String name = request.text("name");
         for (Offer tool : tools) {
             if (tool.name().equals(name)) {
@@ -138,7 +138,7 @@ final class Tools {
             }
         }
         scope.require(path);
-        return Content.text(team.text(kind, path));
+        return McpContent.text(team.text(kind, path));
     }
 
     private Map<String, @Nullable Object> search(String query) {
@@ -153,7 +153,7 @@ final class Tools {
 
     private Map<String, @Nullable Object> readFile(String path, String file) {
         scope.require(path);
-        return Content.file(SkillUri.of(Catalog.parse(path), file), team.readFile(path, file));
+        return McpContent.file(SkillUri.of(Catalog.parse(path), file), team.readFile(path, file));
     }
 
     private static Map<String, @Nullable Object> listing(List<Match> matches, String ifNone) {
@@ -167,6 +167,6 @@ final class Tools {
                     .append(about.isEmpty() ? "" : ": " + about.replace('\n', ' '))
                     .append('\n');
         }
-        return Content.text(text.toString());
+        return McpContent.text(text.toString());
     }
 }

@@ -6,14 +6,14 @@ import dev.myteam.cli.console.ExitCode;
 import dev.myteam.cli.console.Invocation;
 import dev.myteam.cli.console.JsonOption;
 import dev.myteam.cli.console.Subcommand;
-import dev.myteam.internal.json.Json;
-import dev.myteam.internal.pool.PoolProvider;
-import dev.myteam.internal.poolinstall.FoundSkill;
-import dev.myteam.internal.poolinstall.InstallRequest;
-import dev.myteam.internal.poolinstall.PoolInstall;
-import dev.myteam.internal.poolinstall.PoolInstall.Added;
-import dev.myteam.internal.text.Printable;
-import dev.myteam.internal.text.Shell;
+import dev.myteam.internal.base.json.Json;
+import dev.myteam.internal.base.text.Printable;
+import dev.myteam.internal.base.text.Shell;
+import dev.myteam.internal.install.layout.FoundSkill;
+import dev.myteam.internal.pool.install.InstallRequest;
+import dev.myteam.internal.pool.install.PoolInstall;
+import dev.myteam.internal.pool.install.PoolInstall.Added;
+import dev.myteam.internal.registry.Registry;
 import dev.myteam.internal.trust.Approval;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -116,7 +116,7 @@ public final class InstallCommand implements Subcommand {
             call.next("myteam get role builtins/verifier");
         } else {
             call.next(Shell.myteam(
-                    "get", "skill", added.size() == 1 ? added.get(0).path() : PoolProvider.NAMESPACE));
+                    "get", "skill", added.size() == 1 ? added.get(0).path() : Registry.POOL));
         }
     }
 

@@ -4,8 +4,8 @@ import dev.myteam.cli.console.Console;
 import dev.myteam.cli.console.ExitCode;
 import dev.myteam.cli.console.Invocation;
 import dev.myteam.cli.console.Subcommand;
-import dev.myteam.internal.poolinstall.Uninstall;
-import dev.myteam.internal.text.Printable;
+import dev.myteam.internal.base.text.Printable;
+import dev.myteam.internal.pool.install.PoolUninstall;
 import java.io.IOException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -24,7 +24,7 @@ public final class UninstallCommand implements Subcommand {
 
     @Override
     public int run(Invocation call) throws IOException {
-        Uninstall done = Uninstall.run(call.environment(), name, force);
+        PoolUninstall done = PoolUninstall.run(call.environment(), name, force);
         Console console = call.console();
         console.println("Uninstalled " + Printable.path(done.path().toString()));
         done.linkedFolder().ifPresent(folder -> console.println("Left in place: " + Printable.line(folder)));

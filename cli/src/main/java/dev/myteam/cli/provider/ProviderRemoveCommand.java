@@ -3,7 +3,7 @@ package dev.myteam.cli.provider;
 import dev.myteam.cli.console.ExitCode;
 import dev.myteam.cli.console.Invocation;
 import dev.myteam.cli.console.Subcommand;
-import dev.myteam.internal.providers.RemoveProvider;
+import dev.myteam.internal.install.jars.RemoveProvider;
 import java.io.IOException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;

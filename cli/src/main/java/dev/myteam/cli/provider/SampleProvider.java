@@ -1,14 +1,14 @@
 package dev.myteam.cli.provider;
 
-import dev.myteam.internal.gate.Digests;
-import dev.myteam.internal.host.Environment;
-import dev.myteam.internal.pins.AddedProvider;
-import dev.myteam.internal.pins.Coordinates;
-import dev.myteam.internal.pins.JarStore;
-import dev.myteam.internal.pins.PinnedJar;
-import dev.myteam.internal.pins.ProvidersFile;
-import dev.myteam.internal.project.Project;
+import dev.myteam.internal.base.host.Environment;
 import dev.myteam.internal.registry.JarContents;
+import dev.myteam.internal.registry.pins.AddedProvider;
+import dev.myteam.internal.registry.pins.Coordinates;
+import dev.myteam.internal.registry.pins.JarStore;
+import dev.myteam.internal.registry.pins.PinnedJar;
+import dev.myteam.internal.registry.pins.ProvidersFile;
+import dev.myteam.internal.registry.project.Project;
+import dev.myteam.internal.trust.Digests;
 import dev.myteam.internal.trust.Event;
 import java.io.IOException;
 import java.nio.file.Files;

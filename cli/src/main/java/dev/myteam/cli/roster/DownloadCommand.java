@@ -6,12 +6,12 @@ import dev.myteam.cli.console.Invocation;
 import dev.myteam.cli.console.JsonOption;
 import dev.myteam.cli.console.Subcommand;
 import dev.myteam.cli.console.UsageException;
-import dev.myteam.internal.fetch.Remote;
-import dev.myteam.internal.fetch.Sources;
-import dev.myteam.internal.json.Json;
-import dev.myteam.internal.roster.Download;
-import dev.myteam.internal.roster.Installs;
-import dev.myteam.internal.team.Team;
+import dev.myteam.internal.base.json.Json;
+import dev.myteam.internal.install.fetch.Remote;
+import dev.myteam.internal.install.fetch.Sources;
+import dev.myteam.internal.install.roster.Download;
+import dev.myteam.internal.install.roster.InstallFinder;
+import dev.myteam.internal.nodes.Team;
 import dev.myteam.internal.trust.Approval;
 import dev.myteam.internal.trust.Standing;
 import java.io.IOException;
@@ -90,7 +90,7 @@ public final class DownloadCommand implements Subcommand {
                     .println("Downloaded " + result.origin().describe() + " to " + call.display(result.root()) + ": "
                             + files + (files == 1 ? " file, " : " files, ")
                             + (approval.isPresent() ? "approved unread." : "unverified until reviewed."));
-            call.next(new Installs(team).loadCommand(result.root()));
+            call.next(new InstallFinder(team).loadCommand(result.root()));
         }
         return ExitCode.DONE;
     }

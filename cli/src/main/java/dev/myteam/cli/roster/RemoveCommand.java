@@ -4,8 +4,8 @@ import dev.myteam.cli.console.ExitCode;
 import dev.myteam.cli.console.Invocation;
 import dev.myteam.cli.console.JsonOption;
 import dev.myteam.cli.console.Subcommand;
-import dev.myteam.internal.json.Json;
-import dev.myteam.internal.roster.Remove;
+import dev.myteam.internal.base.json.Json;
+import dev.myteam.internal.install.roster.RemoveNode;
 import java.io.IOException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -28,7 +28,7 @@ public final class RemoveCommand implements Subcommand {
 
     @Override
     public int run(Invocation call) throws IOException {
-        Remove.Result result = Remove.run(call.team(), path, force);
+        RemoveNode.Result result = RemoveNode.run(call.team(), path, force);
         if (json.on()) {
             call.console().json(Json.object("path", call.display(result.folder()), "backup", result.backup()));
         } else {

@@ -6,14 +6,14 @@ import dev.myteam.cli.console.Invocation;
 import dev.myteam.cli.console.JsonOption;
 import dev.myteam.cli.console.Subcommand;
 import dev.myteam.cli.console.UsageException;
-import dev.myteam.internal.gate.Gate;
-import dev.myteam.internal.gate.Install;
-import dev.myteam.internal.install.Change;
-import dev.myteam.internal.json.Json;
-import dev.myteam.internal.roster.Installs;
-import dev.myteam.internal.roster.Update;
-import dev.myteam.internal.team.Team;
-import dev.myteam.internal.text.Printable;
+import dev.myteam.internal.base.json.Json;
+import dev.myteam.internal.base.text.Printable;
+import dev.myteam.internal.install.FileChange;
+import dev.myteam.internal.install.roster.InstallFinder;
+import dev.myteam.internal.install.roster.Update;
+import dev.myteam.internal.nodes.Team;
+import dev.myteam.internal.trust.Gate;
+import dev.myteam.internal.trust.Install;
 import dev.myteam.model.MyTeamException;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -59,7 +59,7 @@ public final class UpdateCommand implements Subcommand {
                     "--merge keeps local changes and --force replaces them; give one", "myteam update --help");
         }
         Team team = call.team();
-        Installs installs = new Installs(team);
+        InstallFinder installs = new InstallFinder(team);
         List<Path> roots = path == null ? installs.inProject() : installs.requireAt(path);
         if (roots.isEmpty()) {
             throw new MyTeamException("No managed downloads found in this project", "myteam download --help");
@@ -110,7 +110,7 @@ public final class UpdateCommand implements Subcommand {
         return check && !result.incoming().isEmpty();
     }
 
-    private Optional<String> next(Path root, Update.Result result, Update update, Installs installs)
+    private Optional<String> next(Path root, Update.Result result, Update update, InstallFinder installs)
             throws IOException {
         if (isAvailable(result)) {
             return Optional.of(update.command(root, result.local().isEmpty() || force ? mode() : Update.Mode.MERGE));
@@ -126,9 +126,9 @@ public final class UpdateCommand implements Subcommand {
                         : label
                                 + (isAvailable(result) ? " has an update available: " : " is up to date with ")
                                 + origin);
-        text.append(Change.list(result.incoming()));
+        text.append(FileChange.list(result.incoming()));
         if (!result.local().isEmpty() && !(force && result.replaced())) {
-            text.append(check ? "\nLocal changes:" : "\nLocal changes, kept:").append(Change.list(result.local()));
+            text.append(check ? "\nLocal changes:" : "\nLocal changes, kept:").append(FileChange.list(result.local()));
         }
         if (result.backup().isPresent()) {
             text.append(result.legacy() ? "\nIts record could not tell your edits from upstream's. " : "\n")
@@ -150,7 +150,7 @@ public final class UpdateCommand implements Subcommand {
                 "held", held);
     }
 
-    private static Object json(List<Change> changes) {
+    private static Object json(List<FileChange> changes) {
         return changes.stream()
                 .map(change -> Json.object("path", Printable.path(change.path()), "change", change.how()))
                 .toList();

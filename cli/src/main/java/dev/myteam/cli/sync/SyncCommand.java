@@ -4,14 +4,14 @@ import dev.myteam.cli.console.Invocation;
 import dev.myteam.cli.console.JsonOption;
 import dev.myteam.cli.console.Subcommand;
 import dev.myteam.cli.console.UsageException;
-import dev.myteam.internal.agentsmd.Mode;
+import dev.myteam.internal.agents.agentsmd.Mode;
+import dev.myteam.internal.agents.sync.Agent;
+import dev.myteam.internal.agents.sync.Sync;
+import dev.myteam.internal.agents.sync.SyncRequest;
+import dev.myteam.internal.agents.sync.SyncSelection;
+import dev.myteam.internal.base.text.NearNames;
+import dev.myteam.internal.base.text.Printable;
 import dev.myteam.internal.nodes.Catalog;
-import dev.myteam.internal.sync.Request;
-import dev.myteam.internal.sync.Selection;
-import dev.myteam.internal.sync.Sync;
-import dev.myteam.internal.sync.Target;
-import dev.myteam.internal.text.NearNames;
-import dev.myteam.internal.text.Printable;
 import dev.myteam.model.MyTeamException;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -78,28 +78,29 @@ public final class SyncCommand implements Subcommand {
     @Override
     public int run(Invocation call) throws IOException {
         Sync sync = new Sync(call.team(), global);
-        List<Request> typed = requests(call);
+        List<SyncRequest> typed = requests(call);
         boolean alone = to.isEmpty()
                 && output == null
                 && mode == Mode.NONE
                 && typed.get(0).selection().isDefault();
-        List<Request> earlier = alone && (check || remove) ? sync.earlier() : List.of();
+        List<SyncRequest> earlier = alone && (check || remove) ? sync.earlier() : List.of();
         if (!call.classpath().isEmpty() && !remove) {
             call.console()
                     .note(
                             "warning: the commands that sync writes have no --classpath; put those jars in .myteam/.providers");
         }
         SyncReport report = new SyncReport(call, check);
-        Set<Request> requests = new LinkedHashSet<>(earlier.isEmpty() ? typed : earlier);
+        Set<SyncRequest> requests = new LinkedHashSet<>(earlier.isEmpty() ? typed : earlier);
         if (alone && remove) {
             // The files in an agent's folder say themselves that sync wrote them, whether or not the sync is on record.
             requests.removeIf(request -> request.target().file().isEmpty() || (global && earlier.isEmpty()));
-            Selection any = typed.get(0).selection();
-            Stream.of(Target.values())
+            SyncSelection any = typed.get(0).selection();
+            Stream.of(Agent.values())
                     .filter(target -> target.file().isEmpty())
-                    .forEach(target -> requests.add(new Request(target, any, Optional.empty(), mode, copy, global)));
+                    .forEach(
+                            target -> requests.add(new SyncRequest(target, any, Optional.empty(), mode, copy, global)));
         }
-        for (Request request : requests) {
+        for (SyncRequest request : requests) {
             try {
                 report.add(request, remove ? sync.remove(request) : check ? sync.check(request) : sync.apply(request));
             } catch (IOException | MyTeamException e) {
@@ -109,9 +110,9 @@ public final class SyncCommand implements Subcommand {
         return report.print(json.on());
     }
 
-    private List<Request> requests(Invocation call) {
-        List<Target> targets = to.isEmpty()
-                ? List.of(Target.AGENTS_MD)
+    private List<SyncRequest> requests(Invocation call) {
+        List<Agent> targets = to.isEmpty()
+                ? List.of(Agent.AGENTS_MD)
                 : to.stream().map(SyncCommand::target).distinct().toList();
         long files =
                 targets.stream().filter(target -> target.file().isPresent()).count();
@@ -123,17 +124,17 @@ public final class SyncCommand implements Subcommand {
         refuseIf(
                 mode != Mode.NONE && !paths.isEmpty(),
                 "--mode cli_description lists no skill, so it takes --collection rather than a PATH");
-        Selection selection =
-                new Selection(paths.stream().map(Catalog::parse).toList(), Optional.ofNullable(collection));
+        SyncSelection selection =
+                new SyncSelection(paths.stream().map(Catalog::parse).toList(), Optional.ofNullable(collection));
         Optional<Path> file = Optional.ofNullable(output).map(call.environment()::resolve);
         return targets.stream()
-                .map(target -> new Request(target, selection, file, mode, copy, global))
+                .map(target -> new SyncRequest(target, selection, file, mode, copy, global))
                 .toList();
     }
 
-    private static Target target(String word) {
-        List<String> words = Stream.of(Target.values()).map(Target::word).toList();
-        return Target.named(word)
+    private static Agent target(String word) {
+        List<String> words = Stream.of(Agent.values()).map(Agent::word).toList();
+        return Agent.named(word)
                 .orElseThrow(() -> new UsageException(
                         "'" + Printable.line(word) + "' is not a target; did you mean " + NearNames.nearest(word, words)
                                 + "? The targets: " + String.join(", ", words),

@@ -3,12 +3,12 @@ package dev.myteam.cli.sync;
 import dev.myteam.cli.console.ExitCode;
 import dev.myteam.cli.console.Failures;
 import dev.myteam.cli.console.Invocation;
-import dev.myteam.internal.json.Json;
-import dev.myteam.internal.sync.Change;
-import dev.myteam.internal.sync.Change.Action;
-import dev.myteam.internal.sync.Request;
-import dev.myteam.internal.sync.Target;
-import dev.myteam.internal.text.Shell;
+import dev.myteam.internal.agents.sync.Agent;
+import dev.myteam.internal.agents.sync.SyncChange;
+import dev.myteam.internal.agents.sync.SyncChange.Action;
+import dev.myteam.internal.agents.sync.SyncRequest;
+import dev.myteam.internal.base.json.Json;
+import dev.myteam.internal.base.text.Shell;
 import dev.myteam.model.MyTeamException;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 final class SyncReport {
     private final Invocation call;
     private final boolean check;
-    private final Map<Request, List<Change>> changes = new LinkedHashMap<>();
+    private final Map<SyncRequest, List<SyncChange>> changes = new LinkedHashMap<>();
     private final Set<String> failures = new HashSet<>();
     private int exitCode = ExitCode.DONE;
 
@@ -32,17 +32,17 @@ final class SyncReport {
         this.check = check;
     }
 
-    void add(Request request, List<Change> planned) {
+    void add(SyncRequest request, List<SyncChange> planned) {
         if (!planned.isEmpty()) {
             changes.put(request, planned);
         }
-        for (Change change : planned) {
+        for (SyncChange change : planned) {
             if (change.action() == Action.EDITED) {
                 fail(
                         new MyTeamException(
                                 call.display(change.path()) + " was edited after sync wrote it, so it is left alone."
                                         + " Move your changes into the node and delete it; or keep it as yours by deleting its 'Written by myteam sync' line."));
-            } else if (change.action() == Action.CREATE && request.target() == Target.AIDER && !check) {
+            } else if (change.action() == Action.CREATE && request.target() == Agent.AIDER && !check) {
                 call.console()
                         .note("Aider reads it when started with --read " + Shell.quote(call.display(change.path())));
             }
@@ -73,8 +73,8 @@ final class SyncReport {
         return Math.max(exitCode, stale ? ExitCode.FAILED : ExitCode.DONE);
     }
 
-    private void print(Request request, List<Change> planned) {
-        List<Change> writes = planned.stream().filter(SyncReport::writes).toList();
+    private void print(SyncRequest request, List<SyncChange> planned) {
+        List<SyncChange> writes = planned.stream().filter(SyncReport::writes).toList();
         writes.forEach(change -> call.console().println(verb(change, request) + " " + call.display(change.path())));
         if (planned.stream().allMatch(change -> change.action() == Action.NONE)) {
             call.console().println(request.target().word() + ": up to date");
@@ -83,7 +83,7 @@ final class SyncReport {
         }
     }
 
-    private String verb(Change change, Request request) {
+    private String verb(SyncChange change, SyncRequest request) {
         return switch (change.action()) {
             case CREATE -> check ? "Missing" : "Created";
             case UPDATE -> check ? "Out of date" : "Updated";
@@ -91,7 +91,7 @@ final class SyncReport {
         };
     }
 
-    private static boolean writes(Change change) {
+    private static boolean writes(SyncChange change) {
         return change.action() != Action.NONE && change.action() != Action.EDITED;
     }
 }

@@ -5,9 +5,9 @@ import dev.myteam.cli.console.Invocation;
 import dev.myteam.cli.console.JsonOption;
 import dev.myteam.cli.console.Subcommand;
 import dev.myteam.cli.console.UsageException;
-import dev.myteam.internal.gate.Digests;
-import dev.myteam.internal.review.Reviews;
+import dev.myteam.internal.install.review.Reviews;
 import dev.myteam.internal.trust.Approval;
+import dev.myteam.internal.trust.Digests;
 import dev.myteam.internal.trust.ReviewFile;
 import dev.myteam.internal.trust.Reviewable;
 import dev.myteam.model.MyTeamException;
@@ -62,14 +62,15 @@ final class ApproveCommand implements Subcommand {
         }
         if (asks) {
             call.console()
-                    .note(Report.overview(subject, files) + Report.findings(reviews.findings(subject, files), false));
+                    .note(TrustOutput.overview(subject, files)
+                            + TrustOutput.findings(reviews.findings(subject, files), false));
             if (!call.console().confirm("Approve " + subject.path() + "?")) {
                 throw new MyTeamException("not approved; nothing was changed", Reviews.reviewCommand(subject));
             }
         }
         subject.decide(approval.of(current));
         if (json.on()) {
-            call.console().json(Report.json(reviews.one(path)));
+            call.console().json(TrustOutput.json(reviews.one(path)));
         } else {
             call.console().println("Approved " + subject.path() + " with fingerprint " + current);
             subject.afterApproval().forEach(call.console()::println);

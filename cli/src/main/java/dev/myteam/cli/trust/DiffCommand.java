@@ -4,11 +4,11 @@ import dev.myteam.cli.console.ExitCode;
 import dev.myteam.cli.console.Invocation;
 import dev.myteam.cli.console.JsonOption;
 import dev.myteam.cli.console.Subcommand;
-import dev.myteam.internal.json.Json;
-import dev.myteam.internal.review.Diff;
-import dev.myteam.internal.review.Finding;
-import dev.myteam.internal.review.Reviews;
-import dev.myteam.internal.text.Printable;
+import dev.myteam.internal.base.json.Json;
+import dev.myteam.internal.base.text.Printable;
+import dev.myteam.internal.install.review.Diff;
+import dev.myteam.internal.install.review.ReviewFinding;
+import dev.myteam.internal.install.review.Reviews;
 import dev.myteam.internal.trust.Reviewable;
 import java.io.IOException;
 import java.util.List;
@@ -37,28 +37,28 @@ final class DiffCommand implements Subcommand {
         Diff diff = Diff.of(subject);
         Set<String> changed = Set.copyOf(diff.changed());
         // A changed runtime changes what an unchanged tool gets.
-        List<Finding> findings = reviews.findings(subject, subject.files()).stream()
+        List<ReviewFinding> findings = reviews.findings(subject, subject.files()).stream()
                 .filter(finding ->
                         changed.contains(finding.file()) || finding.kind().equals("tool"))
                 .toList();
         if (json.on()) {
-            Map<String, @Nullable Object> object = Report.json(subject);
+            Map<String, @Nullable Object> object = TrustOutput.json(subject);
             object.putAll(Json.object(
                     "note", diff.note(),
                     "changed", diff.changed().stream().map(Printable::line).toList(),
                     "diff", diff.text(),
-                    "findings", Report.json(findings)));
+                    "findings", TrustOutput.json(findings)));
             call.console().json(object);
             return ExitCode.DONE;
         }
-        call.console().println(subject.path() + ": " + Report.state(subject.standing()) + ", " + subject.source());
+        call.console().println(subject.path() + ": " + TrustOutput.state(subject.standing()) + ", " + subject.source());
         if (changed.isEmpty()) {
             call.console().println("No changes since it was approved.");
         } else {
             diff.note().ifPresent(call.console()::println);
-            call.console().print(Report.WARNING + "\n" + diff.text() + Report.findings(findings, true));
+            call.console().print(TrustOutput.WARNING + "\n" + diff.text() + TrustOutput.findings(findings, true));
         }
-        Report.offerDecision(subject, call);
+        TrustOutput.offerDecision(subject, call);
         return ExitCode.DONE;
     }
 }

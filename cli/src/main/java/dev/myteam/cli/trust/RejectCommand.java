@@ -5,7 +5,7 @@ import dev.myteam.cli.console.Invocation;
 import dev.myteam.cli.console.JsonOption;
 import dev.myteam.cli.console.Subcommand;
 import dev.myteam.cli.console.UsageException;
-import dev.myteam.internal.review.Reviews;
+import dev.myteam.internal.install.review.Reviews;
 import dev.myteam.internal.trust.Approval;
 import dev.myteam.internal.trust.Event;
 import dev.myteam.internal.trust.Reviewable;
@@ -43,7 +43,7 @@ final class RejectCommand implements Subcommand {
         String who = by == null ? Approval.user(call.environment()) : by;
         subject.decide(Event.now(Event.REJECTED, subject.standing().fingerprint(), who, basis));
         if (json.on()) {
-            call.console().json(Report.json(reviews.one(path)));
+            call.console().json(TrustOutput.json(reviews.one(path)));
         } else {
             call.console().println("Rejected " + subject.path() + ". It stays held.");
         }

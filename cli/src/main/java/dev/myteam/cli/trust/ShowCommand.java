@@ -5,11 +5,11 @@ import dev.myteam.cli.console.ExitCode;
 import dev.myteam.cli.console.Invocation;
 import dev.myteam.cli.console.JsonOption;
 import dev.myteam.cli.console.Subcommand;
-import dev.myteam.internal.json.Json;
-import dev.myteam.internal.review.Finding;
-import dev.myteam.internal.review.Reviews;
-import dev.myteam.internal.review.Unreviewed;
-import dev.myteam.internal.text.Printable;
+import dev.myteam.internal.base.json.Json;
+import dev.myteam.internal.base.text.Printable;
+import dev.myteam.internal.install.review.ReviewFinding;
+import dev.myteam.internal.install.review.Reviews;
+import dev.myteam.internal.install.review.Unreviewed;
 import dev.myteam.internal.trust.ReviewFile;
 import dev.myteam.internal.trust.Reviewable;
 import java.io.IOException;
@@ -49,9 +49,9 @@ final class ShowCommand implements Subcommand {
             return ExitCode.DONE;
         }
         List<ReviewFile> files = subject.files();
-        List<Finding> findings = reviews.findings(subject, files);
+        List<ReviewFinding> findings = reviews.findings(subject, files);
         if (json.on()) {
-            Map<String, @Nullable Object> object = Report.json(subject);
+            Map<String, @Nullable Object> object = TrustOutput.json(subject);
             object.put("provenance", subject.provenance());
             object.put(
                     "files",
@@ -61,14 +61,14 @@ final class ShowCommand implements Subcommand {
                                     "size", each.size(),
                                     "type", each.type().name().toLowerCase(Locale.ROOT)))
                             .toList());
-            object.put("findings", Report.json(findings));
+            object.put("findings", TrustOutput.json(findings));
             call.console().json(object);
         } else {
             call.console()
-                    .print(Report.overview(subject, files)
-                            + (findings.isEmpty() || subject.standing().isVerified() ? "" : "\n" + Report.WARNING)
-                            + Report.findings(findings, true));
-            Report.offerDecision(subject, call);
+                    .print(TrustOutput.overview(subject, files)
+                            + (findings.isEmpty() || subject.standing().isVerified() ? "" : "\n" + TrustOutput.WARNING)
+                            + TrustOutput.findings(findings, true));
+            TrustOutput.offerDecision(subject, call);
         }
         return ExitCode.DONE;
     }
@@ -78,12 +78,12 @@ final class ShowCommand implements Subcommand {
         List<String> lines = Unreviewed.lines(subject, name);
         boolean reviewed = subject.standing().isVerified();
         if (json.on()) {
-            Map<String, @Nullable Object> object = Report.json(subject);
+            Map<String, @Nullable Object> object = TrustOutput.json(subject);
             object.putAll(Json.object("file", name, "unreviewed", !reviewed, "text", String.join("\n", lines)));
             console.json(object);
             return;
         }
-        StringBuilder text = new StringBuilder(reviewed ? "" : Report.WARNING + "\n");
+        StringBuilder text = new StringBuilder(reviewed ? "" : TrustOutput.WARNING + "\n");
         for (int i = 0; i < lines.size(); i++) {
             text.append(i + 1).append("| ").append(lines.get(i)).append('\n');
         }

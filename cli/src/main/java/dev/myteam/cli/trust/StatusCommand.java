@@ -4,7 +4,7 @@ import dev.myteam.cli.console.ExitCode;
 import dev.myteam.cli.console.Invocation;
 import dev.myteam.cli.console.JsonOption;
 import dev.myteam.cli.console.Subcommand;
-import dev.myteam.internal.review.Reviews;
+import dev.myteam.internal.install.review.Reviews;
 import dev.myteam.internal.trust.Reviewable;
 import dev.myteam.internal.trust.Standing;
 import java.io.IOException;
@@ -33,7 +33,7 @@ final class StatusCommand implements Subcommand {
         if (json.on()) {
             List<Object> objects = new ArrayList<>();
             for (Reviewable subject : subjects) {
-                objects.add(Report.json(subject));
+                objects.add(TrustOutput.json(subject));
             }
             call.console().json(objects);
             return ExitCode.DONE;
@@ -42,7 +42,7 @@ final class StatusCommand implements Subcommand {
         List<Reviewable> waiting = new ArrayList<>();
         for (Reviewable subject : subjects) {
             Standing standing = subject.standing();
-            rows.add(List.of(subject.path(), Report.state(standing), subject.source()));
+            rows.add(List.of(subject.path(), TrustOutput.state(standing), subject.source()));
             if (standing.status().equals(Standing.UNVERIFIED)) {
                 waiting.add(subject);
             }

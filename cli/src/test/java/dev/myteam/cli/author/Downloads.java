@@ -1,8 +1,8 @@
 package dev.myteam.cli.author;
 
 import dev.myteam.cli.testing.Sandbox;
-import dev.myteam.internal.gate.InstallScan;
-import dev.myteam.internal.gate.Sums;
+import dev.myteam.internal.trust.InstallScan;
+import dev.myteam.internal.trust.Sums;
 import java.io.IOException;
 
 /** Puts a download into a project, as far as the gate can tell. */

@@ -6,7 +6,7 @@ import dev.myteam.cli.github.GitHubStandIn;
 import dev.myteam.cli.github.TestRepository;
 import dev.myteam.cli.testing.Outcome;
 import dev.myteam.cli.testing.Sandbox;
-import dev.myteam.internal.fs.Folders;
+import dev.myteam.internal.base.fs.Folders;
 import java.io.IOException;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AutoClose;

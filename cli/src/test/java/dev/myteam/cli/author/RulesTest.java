@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.myteam.cli.testing.Sandbox;
-import dev.myteam.internal.validate.Rule;
+import dev.myteam.internal.author.validate.Rule;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;

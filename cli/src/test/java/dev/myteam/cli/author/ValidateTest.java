@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.myteam.cli.testing.Outcome;
 import dev.myteam.cli.testing.Sandbox;
-import dev.myteam.internal.validate.SkillName;
+import dev.myteam.internal.author.validate.SkillName;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

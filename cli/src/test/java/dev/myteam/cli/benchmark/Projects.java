@@ -2,7 +2,7 @@ package dev.myteam.cli.benchmark;
 
 import dev.myteam.cli.testing.Sandbox;
 import dev.myteam.cli.testing.TestJar;
-import dev.myteam.internal.fs.Folders;
+import dev.myteam.internal.base.fs.Folders;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

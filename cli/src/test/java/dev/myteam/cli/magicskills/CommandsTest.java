@@ -7,7 +7,7 @@ import dev.myteam.cli.console.Console;
 import dev.myteam.cli.github.GitHubStandIn;
 import dev.myteam.cli.github.TestRepository;
 import dev.myteam.cli.testing.Outcome;
-import dev.myteam.internal.fs.Folders;
+import dev.myteam.internal.base.fs.Folders;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Path;

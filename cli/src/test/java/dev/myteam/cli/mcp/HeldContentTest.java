@@ -11,7 +11,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.myteam.cli.Main;
 import dev.myteam.cli.console.Console;
 import dev.myteam.cli.testing.Sandbox;
-import dev.myteam.internal.gate.Digests;
+import dev.myteam.internal.trust.Digests;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

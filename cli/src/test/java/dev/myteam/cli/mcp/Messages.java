@@ -7,7 +7,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.myteam.cli.Main;
 import dev.myteam.cli.console.Console;
 import dev.myteam.cli.testing.Sandbox;
-import dev.myteam.internal.json.Json;
+import dev.myteam.internal.base.json.Json;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;

@@ -10,7 +10,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.myteam.cli.testing.Sandbox;
-import dev.myteam.internal.gate.Digests;
+import dev.myteam.internal.trust.Digests;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

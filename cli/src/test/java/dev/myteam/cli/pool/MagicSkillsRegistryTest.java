@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.myteam.cli.testing.Outcome;
-import dev.myteam.internal.fs.Folders;
-import dev.myteam.internal.json.Json;
+import dev.myteam.internal.base.fs.Folders;
+import dev.myteam.internal.base.json.Json;
 import dev.myteam.internal.pool.CollectionsFile;
 import dev.myteam.internal.pool.Setting;
 import java.io.IOException;

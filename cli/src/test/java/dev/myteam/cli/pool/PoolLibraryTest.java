@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.myteam.MyTeam;
 import dev.myteam.Pool;
 import dev.myteam.cli.github.GitHubStandIn;
-import dev.myteam.internal.json.Json;
+import dev.myteam.internal.base.json.Json;
 import dev.myteam.model.Child;
 import dev.myteam.spi.NodePath;
 import java.io.IOException;

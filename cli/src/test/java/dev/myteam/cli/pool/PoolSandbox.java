@@ -1,7 +1,7 @@
 package dev.myteam.cli.pool;
 
 import dev.myteam.cli.testing.Sandbox;
-import dev.myteam.internal.json.Json;
+import dev.myteam.internal.base.json.Json;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;

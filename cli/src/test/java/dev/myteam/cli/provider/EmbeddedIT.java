@@ -7,7 +7,7 @@ import dev.myteam.cli.testing.Distribution;
 import dev.myteam.cli.testing.Outcome;
 import dev.myteam.cli.testing.Sandbox;
 import dev.myteam.cli.testing.TestJar;
-import dev.myteam.internal.fs.Folders;
+import dev.myteam.internal.base.fs.Folders;
 import java.io.ByteArrayInputStream;
 import java.io.File;
 import java.io.IOException;

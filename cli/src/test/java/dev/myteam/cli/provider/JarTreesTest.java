@@ -7,7 +7,7 @@ import dev.myteam.MyTeam;
 import dev.myteam.cli.testing.Outcome;
 import dev.myteam.cli.testing.Sandbox;
 import dev.myteam.cli.testing.TestJar;
-import dev.myteam.internal.fs.Folders;
+import dev.myteam.internal.base.fs.Folders;
 import dev.myteam.model.Kind;
 import java.io.IOException;
 import java.nio.ByteBuffer;

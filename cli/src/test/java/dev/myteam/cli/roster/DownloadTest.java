@@ -6,7 +6,7 @@ import dev.myteam.cli.github.GitHubStandIn;
 import dev.myteam.cli.github.TestRepository;
 import dev.myteam.cli.testing.Outcome;
 import dev.myteam.cli.testing.TestJar;
-import dev.myteam.internal.fs.Folders;
+import dev.myteam.internal.base.fs.Folders;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;

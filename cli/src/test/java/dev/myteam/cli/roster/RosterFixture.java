@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.myteam.cli.testing.Outcome;
 import dev.myteam.cli.testing.Sandbox;
-import dev.myteam.internal.gate.InstallScan;
+import dev.myteam.internal.trust.InstallScan;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;

@@ -6,9 +6,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.myteam.cli.github.GitHubStandIn;
 import dev.myteam.cli.github.TestRepository;
 import dev.myteam.cli.testing.Outcome;
-import dev.myteam.internal.fs.FolderSwap;
-import dev.myteam.internal.fs.Folders;
-import dev.myteam.internal.install.Installed;
+import dev.myteam.internal.base.fs.FolderSwap;
+import dev.myteam.internal.base.fs.Folders;
+import dev.myteam.internal.install.InstallState;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
@@ -147,10 +147,11 @@ class RosterIT extends RosterFixture {
 
     private void assertWhole(String version, String state) throws IOException {
         assertThat(state("tea")).isEqualTo(state);
-        assertThat(Installed.read(box.file(".myteam/tea"), box.environment())).satisfies(installed -> {
-            assertThat(installed.downloaded()).isPresent();
-            assertThat(installed.localChanges()).isEmpty();
-        });
+        assertThat(InstallState.read(box.file(".myteam/tea"), box.environment()))
+                .satisfies(installed -> {
+                    assertThat(installed.downloaded()).isPresent();
+                    assertThat(installed.localChanges()).isEmpty();
+                });
         for (int i = 0; i < FILES; i++) {
             assertThat(box.read(".myteam/tea/docs/" + i + ".md")).isEqualTo(version);
         }

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.myteam.cli.github.GitHubStandIn;
 import dev.myteam.cli.github.TestRepository;
 import dev.myteam.cli.testing.Outcome;
-import dev.myteam.internal.fs.Folders;
+import dev.myteam.internal.base.fs.Folders;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -3,8 +3,8 @@ package dev.myteam.cli.sync;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.myteam.cli.testing.Outcome;
-import dev.myteam.internal.fs.Folders;
-import dev.myteam.internal.yaml.YamlText;
+import dev.myteam.internal.base.fs.Folders;
+import dev.myteam.internal.base.yaml.YamlText;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

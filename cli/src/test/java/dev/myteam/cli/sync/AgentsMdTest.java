@@ -3,10 +3,10 @@ package dev.myteam.cli.sync;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.myteam.cli.testing.Outcome;
-import dev.myteam.internal.agentsmd.Block;
-import dev.myteam.internal.agentsmd.BlockText;
-import dev.myteam.internal.fs.Folders;
-import dev.myteam.internal.yaml.YamlText;
+import dev.myteam.internal.agents.agentsmd.Block;
+import dev.myteam.internal.agents.agentsmd.BlockText;
+import dev.myteam.internal.base.fs.Folders;
+import dev.myteam.internal.base.yaml.YamlText;
 import dev.myteam.model.Kind;
 import dev.myteam.model.MyTeamException;
 import java.io.IOException;

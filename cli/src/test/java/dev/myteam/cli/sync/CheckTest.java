@@ -3,10 +3,10 @@ package dev.myteam.cli.sync;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.myteam.cli.testing.Outcome;
-import dev.myteam.internal.host.Diagnostics;
+import dev.myteam.internal.Teams;
+import dev.myteam.internal.agents.sync.Sync;
+import dev.myteam.internal.base.host.Diagnostics;
 import dev.myteam.internal.registry.ProviderSources;
-import dev.myteam.internal.sync.Sync;
-import dev.myteam.internal.team.Team;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
@@ -22,7 +22,8 @@ class CheckTest extends SyncSandbox {
     private List<Sync.Stale> stale() {
         ProviderSources providers =
                 new ProviderSources(List.of(), List.of(getClass().getClassLoader()), List.of());
-        return Sync.stale(new Team(box.environment(), Optional.empty(), providers, Diagnostics.NONE).catalog());
+        return Sync.stale(Teams.of(box.environment(), Optional.empty(), providers, Diagnostics.NONE)
+                .catalog());
     }
 
     @Test

@@ -3,7 +3,7 @@ package dev.myteam.cli.sync;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.myteam.cli.testing.Sandbox;
-import dev.myteam.internal.yaml.YamlText;
+import dev.myteam.internal.base.yaml.YamlText;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

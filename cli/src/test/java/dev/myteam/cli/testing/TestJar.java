@@ -3,7 +3,7 @@ package dev.myteam.cli.testing;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.myteam.internal.fs.Folders;
+import dev.myteam.internal.base.fs.Folders;
 import dev.myteam.spi.NamespaceProvider;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
-import dev.myteam.internal.envfile.EnvFile;
-import dev.myteam.internal.host.Diagnostics;
+import dev.myteam.internal.base.host.Diagnostics;
+import dev.myteam.internal.nodes.tools.EnvFile;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.List;

@@ -8,7 +8,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.myteam.cli.testing.Distribution;
 import dev.myteam.cli.testing.Outcome;
 import dev.myteam.cli.testing.Sandbox;
-import dev.myteam.internal.fs.Folders;
+import dev.myteam.internal.base.fs.Folders;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

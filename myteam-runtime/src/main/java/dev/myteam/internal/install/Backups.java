@@ -1,8 +1,8 @@
 package dev.myteam.internal.install;
 
-import dev.myteam.internal.fs.Folders;
-import dev.myteam.internal.gate.Install;
-import dev.myteam.internal.host.Environment;
+import dev.myteam.internal.base.fs.Folders;
+import dev.myteam.internal.base.host.Environment;
+import dev.myteam.internal.trust.Install;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

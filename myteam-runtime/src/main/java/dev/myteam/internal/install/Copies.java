@@ -1,15 +1,15 @@
 package dev.myteam.internal.install;
 
-import dev.myteam.internal.fs.AtomicFile;
-import dev.myteam.internal.fs.IoFailure;
-import dev.myteam.internal.gate.Digests;
-import dev.myteam.internal.gate.Install;
-import dev.myteam.internal.gate.InstallScan;
-import dev.myteam.internal.gate.Sums;
-import dev.myteam.internal.gate.Sums.Sum;
-import dev.myteam.internal.host.Diagnostics;
-import dev.myteam.internal.host.Environment;
-import dev.myteam.internal.text.Text;
+import dev.myteam.internal.base.fs.AtomicFile;
+import dev.myteam.internal.base.fs.IoFailure;
+import dev.myteam.internal.base.host.Diagnostics;
+import dev.myteam.internal.base.host.Environment;
+import dev.myteam.internal.base.text.Text;
+import dev.myteam.internal.trust.Digests;
+import dev.myteam.internal.trust.Install;
+import dev.myteam.internal.trust.InstallScan;
+import dev.myteam.internal.trust.Sums;
+import dev.myteam.internal.trust.Sums.Sum;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;

@@ -2,9 +2,9 @@ package dev.myteam.internal.install;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.myteam.internal.fetch.Remote;
-import dev.myteam.internal.gate.Install;
-import dev.myteam.internal.text.Text;
+import dev.myteam.internal.base.text.Text;
+import dev.myteam.internal.install.fetch.Remote;
+import dev.myteam.internal.trust.Install;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;

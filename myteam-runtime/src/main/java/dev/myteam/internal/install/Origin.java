@@ -1,9 +1,9 @@
 package dev.myteam.internal.install;
 
-import dev.myteam.internal.fetch.Remote;
-import dev.myteam.internal.fetch.Sources;
-import dev.myteam.internal.host.Environment;
-import dev.myteam.internal.text.Printable;
+import dev.myteam.internal.base.host.Environment;
+import dev.myteam.internal.base.text.Printable;
+import dev.myteam.internal.install.fetch.Remote;
+import dev.myteam.internal.install.fetch.Sources;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;

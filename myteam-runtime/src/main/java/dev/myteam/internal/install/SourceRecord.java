@@ -1,16 +1,16 @@
 package dev.myteam.internal.install;
 
-import dev.myteam.internal.fetch.Sources;
-import dev.myteam.internal.fs.AtomicFile;
-import dev.myteam.internal.fs.SmallFile;
-import dev.myteam.internal.gate.Install;
-import dev.myteam.internal.host.Diagnostics;
-import dev.myteam.internal.host.Environment;
-import dev.myteam.internal.text.Printable;
+import dev.myteam.internal.base.fs.AtomicFile;
+import dev.myteam.internal.base.fs.SmallFile;
+import dev.myteam.internal.base.host.Diagnostics;
+import dev.myteam.internal.base.host.Environment;
+import dev.myteam.internal.base.text.Printable;
+import dev.myteam.internal.base.yaml.Settings;
+import dev.myteam.internal.base.yaml.YamlText;
+import dev.myteam.internal.install.fetch.Sources;
 import dev.myteam.internal.trust.Event;
+import dev.myteam.internal.trust.Install;
 import dev.myteam.internal.trust.Standing;
-import dev.myteam.internal.yaml.Settings;
-import dev.myteam.internal.yaml.YamlText;
 import dev.myteam.model.MyTeamException;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -55,7 +55,7 @@ public record SourceRecord(
             throw new MyTeamException(
                     shown
                             + " is unreadable. Restore it from version control, or remove the install and fetch it again.",
-                    Removal.command(root, environment),
+                    SafeDelete.command(root, environment),
                     e);
         }
         throw new MyTeamException(shown + " is in format " + (format.matches("[0-9.]{1,9}") ? format : "unknown")

@@ -1,4 +1,4 @@
-/** Internal. Makes and removes installs, and keeps their records, copies and backups. */
+/** The fifth area: fetches from sources, shows the result to a reviewer, and puts it in place, updates it or removes it. */
 @NullMarked
 package dev.myteam.internal.install;
 

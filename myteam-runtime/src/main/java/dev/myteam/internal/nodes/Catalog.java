@@ -1,14 +1,14 @@
 package dev.myteam.internal.nodes;
 
-import dev.myteam.internal.gate.Gate;
-import dev.myteam.internal.host.Diagnostics;
-import dev.myteam.internal.host.Environment;
-import dev.myteam.internal.project.Config;
-import dev.myteam.internal.project.Project;
+import dev.myteam.internal.base.host.Diagnostics;
+import dev.myteam.internal.base.host.Environment;
+import dev.myteam.internal.base.text.Printable;
+import dev.myteam.internal.base.text.Shell;
 import dev.myteam.internal.registry.Problem;
 import dev.myteam.internal.registry.Registry;
-import dev.myteam.internal.text.Printable;
-import dev.myteam.internal.text.Shell;
+import dev.myteam.internal.registry.project.Config;
+import dev.myteam.internal.registry.project.Project;
+import dev.myteam.internal.trust.Gate;
 import dev.myteam.model.HeldException;
 import dev.myteam.model.Kind;
 import dev.myteam.model.MyTeamException;

@@ -1,6 +1,6 @@
 package dev.myteam.internal.nodes;
 
-import dev.myteam.internal.definition.Definition;
+import dev.myteam.internal.nodes.definition.Definition;
 import dev.myteam.model.Child;
 import dev.myteam.model.HeldException;
 import dev.myteam.model.Kind;

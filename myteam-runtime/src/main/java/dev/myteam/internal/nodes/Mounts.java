@@ -1,8 +1,8 @@
 package dev.myteam.internal.nodes;
 
-import dev.myteam.internal.fs.Folders;
-import dev.myteam.internal.gate.Sums;
+import dev.myteam.internal.base.fs.Folders;
 import dev.myteam.internal.registry.Provider;
+import dev.myteam.internal.trust.Sums;
 import dev.myteam.model.HeldException;
 import dev.myteam.model.MyTeamException;
 import dev.myteam.spi.Mount;

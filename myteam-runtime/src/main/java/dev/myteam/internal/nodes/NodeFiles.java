@@ -1,11 +1,11 @@
 package dev.myteam.internal.nodes;
 
-import dev.myteam.internal.fs.Folders;
-import dev.myteam.internal.gate.FileNames;
-import dev.myteam.internal.gate.Gate;
-import dev.myteam.internal.gate.Install;
-import dev.myteam.internal.gate.InstallScan;
-import dev.myteam.internal.project.Config;
+import dev.myteam.internal.base.fs.Folders;
+import dev.myteam.internal.registry.project.Config;
+import dev.myteam.internal.trust.FileNames;
+import dev.myteam.internal.trust.Gate;
+import dev.myteam.internal.trust.Install;
+import dev.myteam.internal.trust.InstallScan;
 import dev.myteam.model.MyTeamException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,14 +1,14 @@
 package dev.myteam.internal.nodes;
 
-import dev.myteam.internal.definition.Definition;
-import dev.myteam.internal.definition.Flaw;
-import dev.myteam.internal.fs.Folders;
-import dev.myteam.internal.gate.FileNames;
-import dev.myteam.internal.gate.Gate;
-import dev.myteam.internal.gate.Install;
+import dev.myteam.internal.base.fs.Folders;
+import dev.myteam.internal.base.text.Printable;
+import dev.myteam.internal.base.text.Text;
+import dev.myteam.internal.nodes.definition.Definition;
+import dev.myteam.internal.nodes.definition.Flaw;
 import dev.myteam.internal.registry.Provider;
-import dev.myteam.internal.text.Printable;
-import dev.myteam.internal.text.Text;
+import dev.myteam.internal.trust.FileNames;
+import dev.myteam.internal.trust.Gate;
+import dev.myteam.internal.trust.Install;
 import dev.myteam.model.Child;
 import dev.myteam.model.HeldException;
 import dev.myteam.model.Kind;

@@ -1,7 +1,7 @@
 package dev.myteam.internal.nodes;
 
-import dev.myteam.internal.fs.Folders;
-import dev.myteam.internal.gate.FileNames;
+import dev.myteam.internal.base.fs.Folders;
+import dev.myteam.internal.trust.FileNames;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -1,7 +1,7 @@
 package dev.myteam.internal.nodes;
 
-import dev.myteam.internal.text.NearNames;
-import dev.myteam.internal.text.Printable;
+import dev.myteam.internal.base.text.NearNames;
+import dev.myteam.internal.base.text.Printable;
 import dev.myteam.model.Kind;
 import dev.myteam.model.MyTeamException;
 import dev.myteam.spi.NodePath;

@@ -1,9 +1,9 @@
 package dev.myteam.internal.nodes;
 
-import dev.myteam.internal.fs.Folders;
-import dev.myteam.internal.gate.InstallScan;
-import dev.myteam.internal.host.Environment;
-import dev.myteam.internal.text.Printable;
+import dev.myteam.internal.base.fs.Folders;
+import dev.myteam.internal.base.host.Environment;
+import dev.myteam.internal.base.text.Printable;
+import dev.myteam.internal.trust.InstallScan;
 import dev.myteam.model.Kind;
 import dev.myteam.model.MyTeamException;
 import java.nio.file.Files;

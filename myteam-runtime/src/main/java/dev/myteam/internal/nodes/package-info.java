@@ -1,4 +1,4 @@
-/** Internal. Resolves node paths to folders, and reads what is in them through the gate. */
+/** The fourth area: resolves node paths to folders, then reads, renders and searches what is in them through the gate. */
 @NullMarked
 package dev.myteam.internal.nodes;
 

@@ -1,14 +1,14 @@
 package dev.myteam.internal.pool;
 
-import dev.myteam.internal.fs.AtomicFile;
-import dev.myteam.internal.fs.Folders;
-import dev.myteam.internal.fs.IoFailure;
-import dev.myteam.internal.fs.Lock;
-import dev.myteam.internal.fs.SmallFile;
-import dev.myteam.internal.host.Environment;
-import dev.myteam.internal.json.Json;
-import dev.myteam.internal.text.Printable;
-import dev.myteam.internal.text.Text;
+import dev.myteam.internal.base.fs.AtomicFile;
+import dev.myteam.internal.base.fs.Folders;
+import dev.myteam.internal.base.fs.IoFailure;
+import dev.myteam.internal.base.fs.Lock;
+import dev.myteam.internal.base.fs.SmallFile;
+import dev.myteam.internal.base.host.Environment;
+import dev.myteam.internal.base.json.Json;
+import dev.myteam.internal.base.text.Printable;
+import dev.myteam.internal.base.text.Text;
 import dev.myteam.model.MyTeamException;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -1,9 +1,9 @@
 package dev.myteam.internal.pool;
 
-import dev.myteam.internal.fs.Folders;
-import dev.myteam.internal.gate.Gate;
-import dev.myteam.internal.host.Environment;
+import dev.myteam.internal.base.fs.Folders;
+import dev.myteam.internal.base.host.Environment;
 import dev.myteam.internal.pool.PoolEntry.Origin;
+import dev.myteam.internal.trust.Gate;
 import dev.myteam.model.MyTeamException;
 import dev.myteam.spi.NodePath;
 import java.io.IOException;
@@ -113,14 +113,7 @@ public final class PoolIndex {
 
     /** Returns the real folder that a stored or typed path means, with {@code ~} as the home folder. */
     public Path folder(String path) {
-        return Folders.real(absolute(path, environment));
-    }
-
-    /** Returns a stored or typed path as an absolute one, with {@code ~} as the home folder. */
-    public static Path absolute(String path, Environment environment) {
-        boolean fromHome = path.equals("~") || path.startsWith("~/") || path.startsWith("~\\");
-        Optional<Path> home = fromHome ? environment.home() : Optional.empty();
-        return environment.resolve(home.isPresent() ? home.get() + path.substring(1) : path);
+        return Folders.real(environment.resolveFromHome(path));
     }
 
     Collection<PoolEntry> registered() {

@@ -1,8 +1,9 @@
 package dev.myteam.internal.pool;
 
-import dev.myteam.internal.host.Diagnostics;
-import dev.myteam.internal.host.Environment;
-import dev.myteam.internal.host.Version;
+import dev.myteam.internal.base.host.Diagnostics;
+import dev.myteam.internal.base.host.Environment;
+import dev.myteam.internal.base.host.Version;
+import dev.myteam.internal.registry.Registry;
 import dev.myteam.model.MyTeamException;
 import dev.myteam.spi.Mount;
 import dev.myteam.spi.NamespaceProvider;
@@ -17,8 +18,6 @@ import java.util.Set;
 
 /** Serves the pool. Every command creates it, so it touches nothing until its namespace is asked for. */
 public final class PoolProvider implements NamespaceProvider {
-    public static final String NAMESPACE = "installed";
-
     private final Environment environment;
     private final Diagnostics diagnostics;
 
@@ -29,7 +28,7 @@ public final class PoolProvider implements NamespaceProvider {
 
     /** Returns the node path of the pool's skill of this name. */
     public static NodePath path(String name) {
-        return NodePath.ROOT.child(NAMESPACE).child(name);
+        return NodePath.ROOT.child(Registry.POOL).child(name);
     }
 
     @Override
@@ -39,7 +38,7 @@ public final class PoolProvider implements NamespaceProvider {
 
     @Override
     public Set<String> namespaces() {
-        return Set.of(NAMESPACE);
+        return Set.of(Registry.POOL);
     }
 
     @Override
@@ -57,7 +56,7 @@ public final class PoolProvider implements NamespaceProvider {
         List<Mount> mounts = new ArrayList<>();
         Optional<Path> copies = environment.poolFolder();
         if (copies.isPresent() && Files.isDirectory(copies.get())) {
-            mounts.add(new Mount(NodePath.of(NAMESPACE), copies.get()));
+            mounts.add(new Mount(NodePath.of(Registry.POOL), copies.get()));
         }
         for (PoolEntry entry : index.registered()) {
             if (entry.origin() != PoolEntry.Origin.COPIED) {

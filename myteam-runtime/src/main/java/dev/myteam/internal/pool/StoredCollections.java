@@ -1,7 +1,7 @@
 package dev.myteam.internal.pool;
 
-import dev.myteam.internal.json.Json;
-import dev.myteam.internal.text.Printable;
+import dev.myteam.internal.base.json.Json;
+import dev.myteam.internal.base.text.Printable;
 import dev.myteam.model.MyTeamException;
 import java.io.IOException;
 import java.nio.file.Path;

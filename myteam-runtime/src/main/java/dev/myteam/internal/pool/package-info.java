@@ -1,4 +1,4 @@
-/** A user's skills outside any project: the provider of {@code installed}, and the two files that register them. */
+/** The seventh area: a user's skills outside any project, and the collections over them. */
 @NullMarked
 package dev.myteam.internal.pool;
 

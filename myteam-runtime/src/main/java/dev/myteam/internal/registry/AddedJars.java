@@ -1,9 +1,9 @@
 package dev.myteam.internal.registry;
 
-import dev.myteam.internal.host.Environment;
-import dev.myteam.internal.pins.AddedProvider;
-import dev.myteam.internal.pins.JarStore;
-import dev.myteam.internal.pins.PinnedJar;
+import dev.myteam.internal.base.host.Environment;
+import dev.myteam.internal.registry.pins.AddedProvider;
+import dev.myteam.internal.registry.pins.JarStore;
+import dev.myteam.internal.registry.pins.PinnedJar;
 import dev.myteam.model.HeldException;
 import dev.myteam.model.MyTeamException;
 import java.nio.file.Path;

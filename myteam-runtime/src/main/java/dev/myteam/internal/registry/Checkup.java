@@ -1,6 +1,6 @@
 package dev.myteam.internal.registry;
 
-import dev.myteam.internal.host.Environment;
+import dev.myteam.internal.base.host.Environment;
 import dev.myteam.model.HeldException;
 import dev.myteam.model.MyTeamException;
 import dev.myteam.spi.Mount;

@@ -1,13 +1,13 @@
 package dev.myteam.internal.registry;
 
-import dev.myteam.internal.gate.Gate;
-import dev.myteam.internal.host.Environment;
-import dev.myteam.internal.pins.AddedProvider;
-import dev.myteam.internal.pins.JarStore;
-import dev.myteam.internal.pins.PinnedJar;
-import dev.myteam.internal.pins.ProvidersFile;
-import dev.myteam.internal.project.Project;
-import dev.myteam.internal.text.Printable;
+import dev.myteam.internal.base.host.Environment;
+import dev.myteam.internal.base.text.Printable;
+import dev.myteam.internal.registry.pins.AddedProvider;
+import dev.myteam.internal.registry.pins.JarStore;
+import dev.myteam.internal.registry.pins.PinnedJar;
+import dev.myteam.internal.registry.pins.ProvidersFile;
+import dev.myteam.internal.registry.project.Project;
+import dev.myteam.internal.trust.Gate;
 import dev.myteam.model.HeldException;
 import dev.myteam.model.MyTeamException;
 import dev.myteam.spi.NamespaceProvider;

@@ -1,6 +1,6 @@
 package dev.myteam.internal.registry;
 
-import dev.myteam.internal.fs.Folders;
+import dev.myteam.internal.base.fs.Folders;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Collections;

@@ -1,9 +1,9 @@
 package dev.myteam.internal.registry;
 
-import dev.myteam.internal.fs.Folders;
-import dev.myteam.internal.fs.SmallFile;
-import dev.myteam.internal.gate.FileNames;
-import dev.myteam.internal.text.Text;
+import dev.myteam.internal.base.fs.Folders;
+import dev.myteam.internal.base.fs.SmallFile;
+import dev.myteam.internal.base.text.Text;
+import dev.myteam.internal.trust.FileNames;
 import dev.myteam.spi.NodePath;
 import java.io.IOException;
 import java.io.InputStream;

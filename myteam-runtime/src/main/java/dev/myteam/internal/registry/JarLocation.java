@@ -1,6 +1,6 @@
 package dev.myteam.internal.registry;
 
-import dev.myteam.internal.fs.IoFailure;
+import dev.myteam.internal.base.fs.IoFailure;
 import java.io.EOFException;
 import java.io.File;
 import java.io.IOException;

@@ -1,11 +1,11 @@
 package dev.myteam.internal.registry;
 
-import dev.myteam.internal.fs.Folders;
-import dev.myteam.internal.gate.Install;
-import dev.myteam.internal.gate.Limits;
-import dev.myteam.internal.gate.SafePaths;
-import dev.myteam.internal.host.Environment;
-import dev.myteam.internal.text.Printable;
+import dev.myteam.internal.base.fs.Folders;
+import dev.myteam.internal.base.host.Environment;
+import dev.myteam.internal.base.text.Printable;
+import dev.myteam.internal.trust.Install;
+import dev.myteam.internal.trust.Limits;
+import dev.myteam.internal.trust.SafePaths;
 import dev.myteam.model.MyTeamException;
 import java.io.IOException;
 import java.io.InputStream;

@@ -1,6 +1,6 @@
 package dev.myteam.internal.registry;
 
-import dev.myteam.internal.pins.PinnedJar;
+import dev.myteam.internal.registry.pins.PinnedJar;
 import dev.myteam.model.MyTeamException;
 import dev.myteam.spi.Mount;
 import dev.myteam.spi.NamespaceProvider;

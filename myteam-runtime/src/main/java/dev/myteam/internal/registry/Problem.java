@@ -1,7 +1,7 @@
 package dev.myteam.internal.registry;
 
-import dev.myteam.internal.fs.IoFailure;
-import dev.myteam.internal.text.Printable;
+import dev.myteam.internal.base.fs.IoFailure;
+import dev.myteam.internal.base.text.Printable;
 import dev.myteam.model.MyTeamException;
 import java.io.IOException;
 import java.nio.file.FileSystemException;

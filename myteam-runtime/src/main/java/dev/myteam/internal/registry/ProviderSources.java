@@ -1,9 +1,9 @@
 package dev.myteam.internal.registry;
 
-import dev.myteam.internal.gate.Gate;
-import dev.myteam.internal.host.Environment;
-import dev.myteam.internal.pins.ProvidersFile;
-import dev.myteam.internal.project.Project;
+import dev.myteam.internal.base.host.Environment;
+import dev.myteam.internal.registry.pins.ProvidersFile;
+import dev.myteam.internal.registry.project.Project;
+import dev.myteam.internal.trust.Gate;
 import dev.myteam.spi.NamespaceProvider;
 import java.io.File;
 import java.io.IOException;

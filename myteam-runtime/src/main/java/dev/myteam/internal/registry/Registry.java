@@ -1,10 +1,10 @@
 package dev.myteam.internal.registry;
 
-import dev.myteam.internal.host.Environment;
-import dev.myteam.internal.pins.AddedProvider;
-import dev.myteam.internal.pins.PinnedJar;
-import dev.myteam.internal.project.Project;
-import dev.myteam.internal.text.Printable;
+import dev.myteam.internal.base.host.Environment;
+import dev.myteam.internal.base.text.Printable;
+import dev.myteam.internal.registry.pins.AddedProvider;
+import dev.myteam.internal.registry.pins.PinnedJar;
+import dev.myteam.internal.registry.project.Project;
 import dev.myteam.model.MyTeamException;
 import dev.myteam.spi.Mount;
 import dev.myteam.spi.NodePath;
@@ -24,6 +24,9 @@ import java.util.function.Supplier;
 
 /** Who owns each namespace. Class path order never picks a winner. Immutable. */
 public final class Registry {
+    /** The namespace of the pool. */
+    public static final String POOL = "installed";
+
     /** Stands for the root role and every namespace that nobody claims. */
     static final String FALLBACK = "";
 
@@ -33,7 +36,7 @@ public final class Registry {
             "dev.myteam.provider.project.ProjectProvider",
             "builtins",
             "dev.myteam.provider.builtins.BuiltinsProvider",
-            "installed",
+            POOL,
             "dev.myteam.internal.pool.PoolProvider",
             "skillsjars",
             "dev.myteam.internal.registry.SkillsJarsProvider");

@@ -2,8 +2,8 @@ package dev.myteam.internal.registry;
 
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
-import dev.myteam.internal.fs.Folders;
-import dev.myteam.internal.host.Environment;
+import dev.myteam.internal.base.fs.Folders;
+import dev.myteam.internal.base.host.Environment;
 import dev.myteam.spi.NodePath;
 import java.io.IOException;
 import java.net.URL;

@@ -1,6 +1,6 @@
 package dev.myteam.internal.registry;
 
-import dev.myteam.internal.text.Printable;
+import dev.myteam.internal.base.text.Printable;
 import dev.myteam.model.MyTeamException;
 import dev.myteam.spi.Mount;
 import dev.myteam.spi.NamespaceProvider;

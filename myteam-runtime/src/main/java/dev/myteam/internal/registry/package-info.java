@@ -1,4 +1,4 @@
-/** Internal. Finds providers, and decides who owns each namespace. */
+/** The third area: finds the project and its providers, and decides who owns each namespace. */
 @NullMarked
 package dev.myteam.internal.registry;
 

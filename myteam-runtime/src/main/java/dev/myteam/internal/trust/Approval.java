@@ -1,7 +1,7 @@
 package dev.myteam.internal.trust;
 
-import dev.myteam.internal.host.Environment;
-import dev.myteam.internal.text.Printable;
+import dev.myteam.internal.base.host.Environment;
+import dev.myteam.internal.base.text.Printable;
 import dev.myteam.model.MyTeamException;
 import java.util.Optional;
 

@@ -1,9 +1,9 @@
 package dev.myteam.internal.trust;
 
-import dev.myteam.internal.text.Printable;
-import dev.myteam.internal.text.Shell;
-import dev.myteam.internal.yaml.Settings;
-import dev.myteam.internal.yaml.YamlText;
+import dev.myteam.internal.base.text.Printable;
+import dev.myteam.internal.base.text.Shell;
+import dev.myteam.internal.base.yaml.Settings;
+import dev.myteam.internal.base.yaml.YamlText;
 import dev.myteam.model.MyTeamException;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;

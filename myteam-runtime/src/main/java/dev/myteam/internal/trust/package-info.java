@@ -1,4 +1,4 @@
-/** Internal. What can be reviewed, who may approve it, and the history of decisions. */
+/** The second area: the gate, which is the one way to a node's bytes, and the records and decisions that it goes by. */
 @NullMarked
 package dev.myteam.internal.trust;
 

@@ -16,7 +16,7 @@ import java.util.Optional;
 /** The releases that a project has not caught up with, going by its {@code .myteam-version}. */
 final class Releases {
     /** Oldest first. Each has a {@code migration} and a {@code changelog} resource named after it. */
-    private static final List<String> ALL = List.of("1.0.0");
+    private static final List<String> ALL = List.of("1.0.0", "1.1.0");
 
     private static final int MAX_FILE_BYTES = 256;
 

@@ -1,0 +1,83 @@
+package dev.myteam.internal;
+
+import dev.myteam.internal.agents.sync.Sync;
+import dev.myteam.internal.author.validate.Rule;
+import dev.myteam.internal.author.validate.Severity;
+import dev.myteam.internal.author.validate.Validator;
+import dev.myteam.internal.base.fs.IoFailure;
+import dev.myteam.internal.install.review.Reviews;
+import dev.myteam.internal.nodes.Catalog;
+import dev.myteam.internal.nodes.Team;
+import dev.myteam.internal.nodes.launch.ToolDoctor;
+import dev.myteam.internal.pool.collection.SkillCollections;
+import dev.myteam.internal.registry.Checkup;
+import dev.myteam.model.HeldException;
+import dev.myteam.model.MyTeamException;
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Finds everything that is wrong with a team. A check that fails is itself a problem, and the rest still run. */
+public final class Doctor {
+    /** Found by another check here, with a better remedy. */
+    private static final Set<Rule> SAID_ELSEWHERE = Set.of(Rule.HELD, Rule.SHADOWED, Rule.TOOL_MANIFEST);
+
+    /** The warnings that every load of the node repeats. The rest are advice, and left to {@code validate}. */
+    private static final Set<Rule> DISTURBS_A_LOAD = Set.of(Rule.ENCODING, Rule.CUT_BY_COMMENT, Rule.REPEATED_KEY);
+
+    private final Team team;
+    private final Map<String, MyTeamException> problems = new LinkedHashMap<>();
+
+    @FunctionalInterface
+    private interface Check {
+        List<MyTeamException> run() throws IOException;
+    }
+
+    private Doctor(Team team) {
+        this.team = team;
+    }
+
+    /** Returns each problem once, with its remedy. */
+    public static List<MyTeamException> examine(Team team) {
+        Doctor doctor = new Doctor(team);
+        doctor.attempt(() -> Checkup.of(team.registry(), team.environment()));
+        doctor.attempt(() -> new Reviews(team).installProblems());
+        doctor.attempt(doctor::definitions);
+        doctor.attempt(() -> ToolDoctor.problems(doctor.catalog()));
+        doctor.attempt(() -> new SkillCollections(doctor.catalog()).problems());
+        doctor.attempt(() -> Sync.stale(doctor.catalog()).stream()
+                .map(stale -> new MyTeamException(stale.problem(), stale.command()))
+                .toList());
+        return List.copyOf(doctor.problems.values());
+    }
+
+    private List<MyTeamException> definitions() {
+        team.projects().require();
+        return Validator.project(catalog(), Validator.Options.PLAIN).findings().stream()
+                .filter(finding -> finding.severity() == Severity.ERROR || DISTURBS_A_LOAD.contains(finding.rule()))
+                .filter(finding -> !SAID_ELSEWHERE.contains(finding.rule()))
+                .map(finding -> new MyTeamException(finding.shown() + ":" + finding.line() + ": " + finding.text()))
+                .toList();
+    }
+
+    /** What a catalog would warn of is in the report. */
+    private Catalog catalog() {
+        return team.catalog().quiet();
+    }
+
+    private void attempt(Check check) {
+        try {
+            check.run().forEach(this::add);
+        } catch (IOException e) {
+            add(IoFailure.of(e, team.environment()));
+        } catch (MyTeamException e) {
+            add(e);
+        }
+    }
+
+    private void add(MyTeamException problem) {
+        problems.putIfAbsent(problem instanceof HeldException held ? held.install() : problem.getMessage(), problem);
+    }
+}

@@ -1,5 +1,0 @@
-/** The block of skills in an instruction file such as AGENTS.md, in the layout that MagicSkills also reads and writes. */
-@NullMarked
-package dev.myteam.internal.agentsmd;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,55 @@
+package dev.myteam.internal.author.scaffold;
+
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+
+import dev.myteam.internal.base.fs.AtomicFile;
+import dev.myteam.internal.base.fs.Folders;
+import dev.myteam.internal.base.fs.SmallFile;
+import dev.myteam.internal.base.host.Version;
+import dev.myteam.internal.base.text.Text;
+import dev.myteam.internal.nodes.Team;
+import dev.myteam.internal.registry.project.Project;
+import dev.myteam.internal.trust.FileNames;
+import dev.myteam.model.Kind;
+import dev.myteam.model.MyTeamException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * What {@code init} did.
+ *
+ * @param created the files it made
+ * @param linesToAdd what an {@code AGENTS.md} that was already there still needs
+ */
+public record Init(List<Path> created, Optional<String> linesToAdd) {
+    /** Makes a project, or completes a team folder that has no root role. Overwrites nothing. */
+    public static Init run(Team team) throws IOException {
+        Project project = team.projects().toCreate();
+        Path teamFolder = project.teamFolder();
+        if (project.exists()
+                && Folders.names(teamFolder).stream().anyMatch(name -> FileNames.isDefinition(name, Kind.ROLE))) {
+            throw new MyTeamException(
+                    team.environment().display(teamFolder) + " already exists, with a root role", "myteam get role");
+        }
+        Path agents = project.folder().resolve("AGENTS.md");
+        boolean needsLines = Files.isRegularFile(agents)
+                && !Text.decode(SmallFile.read(agents)).content().contains("myteam get role");
+        // The root role comes last, so that an interrupted run can be run again.
+        Map<Path, String> files = new LinkedHashMap<>();
+        files.put(teamFolder.resolve(FileNames.LOADER), Template.ROOT_LOADER.text());
+        files.put(teamFolder.resolve(".myteam-version"), Version.CURRENT + "\n");
+        files.put(agents, Template.AGENTS.text());
+        files.put(teamFolder.resolve("role.md"), Template.ROOT_ROLE.text());
+        files.keySet().removeIf(file -> Files.exists(file, NOFOLLOW_LINKS));
+        for (Map.Entry<Path, String> file : files.entrySet()) {
+            AtomicFile.write(file.getKey(), file.getValue());
+        }
+        return new Init(
+                List.copyOf(files.keySet()), needsLines ? Optional.of(Template.AGENTS.text()) : Optional.empty());
+    }
+}

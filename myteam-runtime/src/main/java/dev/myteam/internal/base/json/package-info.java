@@ -1,0 +1,5 @@
+/** JSON as maps, lists and strings. */
+@NullMarked
+package dev.myteam.internal.base.json;
+
+import org.jspecify.annotations.NullMarked;

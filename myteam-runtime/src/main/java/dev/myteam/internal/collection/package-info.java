@@ -1,5 +1,0 @@
-/** Named selections of skills from any provider, and the one JSON tool over them. */
-@NullMarked
-package dev.myteam.internal.collection;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Internal. Brings files from any source to disk, having checked their paths, links and size. */
-@NullMarked
-package dev.myteam.internal.fetch;
-
-import org.jspecify.annotations.NullMarked;

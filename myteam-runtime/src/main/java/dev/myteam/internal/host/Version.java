@@ -1,8 +1,0 @@
-package dev.myteam.internal.host;
-
-/** The version of this release. A test holds it equal to the build's. */
-public final class Version {
-    public static final String CURRENT = "1.0.0";
-
-    private Version() {}
-}

@@ -1,0 +1,161 @@
+package dev.myteam.internal.install.fetch;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.myteam.internal.base.text.Printable;
+import dev.myteam.internal.trust.Limits;
+import dev.myteam.internal.trust.SafePaths;
+import dev.myteam.model.MyTeamException;
+import dev.myteam.spi.EntrySink;
+import java.io.BufferedInputStream;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.regex.Pattern;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.ZipException;
+import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
+import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
+
+/** A local zip or tar.gz file as a source. One bad name refuses the whole archive, whichever part is asked for. */
+final class ArchiveSnapshot implements LocalSnapshot {
+    private static final Pattern NAME = Pattern.compile("(?is).+\\.(skill|zip|tgz|tar\\.gz)");
+    private static final int MAX_LINK_BYTES = 4096;
+    private static final int OWNER_MAY_RUN = 0100;
+
+    private final Path archive;
+    private final Map<String, Entry> entries = new HashMap<>();
+
+    /** Reads the archive's list, stopping as soon as it is past a limit. */
+    ArchiveSnapshot(Path archive, Limits limits) {
+        this.archive = archive;
+        AtomicLong bytes = new AtomicLong();
+        AtomicInteger files = new AtomicInteger();
+        try {
+            read(member -> {
+                SafePaths.check(member.path());
+                limits.checkFiles(files.incrementAndGet());
+                limits.checkBytes(bytes.addAndGet(member.size()));
+                entries.put(member.path(), new Entry(member.path(), member.size()));
+            });
+        } catch (IOException | IllegalArgumentException e) {
+            throw damaged(e);
+        }
+        // Finder adds this folder of attributes to the zip files it makes.
+        entries.keySet().removeIf(path -> path.startsWith("__MACOSX/"));
+    }
+
+    static boolean isArchive(String name) {
+        return NAME.matcher(name).matches();
+    }
+
+    @Override
+    public List<Entry> entries(String path) {
+        return entries.values().stream()
+                .filter(entry -> path.isEmpty() || (entry.path() + "/").startsWith(path + "/"))
+                .toList();
+    }
+
+    @Override
+    public void copy(Set<String> paths, EntrySink sink) throws IOException {
+        try {
+            read(member -> {
+                if (paths.contains(member.path())) {
+                    member.sending().to(sink);
+                }
+            });
+        } catch (ZipException | EOFException e) {
+            throw damaged(e);
+        }
+    }
+
+    private void read(Visitor visitor) throws IOException {
+        try (InputStream in = new BufferedInputStream(Files.newInputStream(archive))) {
+            in.mark(2);
+            boolean gzip = in.read() == 0x1F && in.read() == 0x8B;
+            in.reset();
+            if (gzip) {
+                readTar(new GZIPInputStream(in), visitor);
+            } else {
+                readZip(visitor);
+            }
+        }
+    }
+
+    private static void readTar(InputStream unzipped, Visitor visitor) throws IOException {
+        try (TarArchiveInputStream tar = new TarArchiveInputStream(unzipped, UTF_8.name())) {
+            for (TarArchiveEntry next = tar.getNextEntry(); next != null; next = tar.getNextEntry()) {
+                TarArchiveEntry entry = next;
+                String path = path(entry.getName());
+                if (entry.isLink() || entry.isFIFO() || entry.isCharacterDevice() || entry.isBlockDevice()) {
+                    throw SafePaths.refusal(path, "is a hard link or a device");
+                } else if (entry.isSymbolicLink()) {
+                    visitor.visit(new Member(path, 0, sink -> sink.link(path, entry.getLinkName())));
+                } else if (!entry.isDirectory()) {
+                    boolean executable = (entry.getMode() & OWNER_MAY_RUN) != 0;
+                    visitor.visit(new Member(path, entry.getRealSize(), sink -> sink.file(path, executable, tar)));
+                }
+            }
+            // Past tar's padding lies gzip's checksum, which is only checked when it is reached.
+            unzipped.readNBytes(1 << 20);
+        }
+    }
+
+    private void readZip(Visitor visitor) throws IOException {
+        try (ZipFile zip = ZipFile.builder().setPath(archive).get()) {
+            for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
+                if (!entry.isDirectory()) {
+                    visitor.visit(new Member(path(entry.getName()), entry.getSize(), sink -> send(zip, entry, sink)));
+                }
+            }
+        }
+    }
+
+    private static void send(ZipFile zip, ZipArchiveEntry entry, EntrySink sink) throws IOException {
+        try (CheckedInputStream content = new CheckedInputStream(zip.getInputStream(entry), new CRC32())) {
+            if (entry.isUnixSymlink()) {
+                sink.link(path(entry.getName()), new String(content.readNBytes(MAX_LINK_BYTES), UTF_8));
+            } else {
+                sink.file(path(entry.getName()), (entry.getUnixMode() & OWNER_MAY_RUN) != 0, content);
+            }
+            if (content.getChecksum().getValue() != entry.getCrc()) {
+                throw new ZipException("a checksum does not match");
+            }
+        }
+    }
+
+    private static String path(String name) {
+        return name.startsWith("./") ? name.substring(2) : name;
+    }
+
+    /** The library's own message may quote the archive's bytes, so it is left out. */
+    private MyTeamException damaged(Exception cause) {
+        String problem = Files.isReadable(archive)
+                ? " is damaged, or is no zip or tar.gz archive; get a new copy of it"
+                : ": Permission denied. Get access to it, then run the command again.";
+        return new MyTeamException(Printable.line(archive.toString()) + problem, null, cause);
+    }
+
+    private record Member(String path, long size, Sending sending) {}
+
+    private interface Sending {
+        void to(EntrySink sink) throws IOException;
+    }
+
+    private interface Visitor {
+        void visit(Member member) throws IOException;
+    }
+}

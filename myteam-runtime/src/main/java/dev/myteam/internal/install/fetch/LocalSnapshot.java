@@ -1,0 +1,20 @@
+package dev.myteam.internal.install.fetch;
+
+import dev.myteam.spi.Snapshot;
+import java.util.Optional;
+
+/** Files on this machine, which have no revisions and hold nothing open. */
+interface LocalSnapshot extends Snapshot {
+    @Override
+    default Optional<String> ref() {
+        return Optional.empty();
+    }
+
+    @Override
+    default Optional<String> commit() {
+        return Optional.empty();
+    }
+
+    @Override
+    default void close() {}
+}

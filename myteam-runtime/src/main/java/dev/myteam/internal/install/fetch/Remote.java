@@ -1,0 +1,190 @@
+package dev.myteam.internal.install.fetch;
+
+import dev.myteam.internal.base.fs.FolderSwap;
+import dev.myteam.internal.base.fs.Folders;
+import dev.myteam.internal.base.text.Printable;
+import dev.myteam.internal.base.text.Shell;
+import dev.myteam.internal.trust.Install;
+import dev.myteam.internal.trust.Limits;
+import dev.myteam.internal.trust.SafePaths;
+import dev.myteam.model.MyTeamException;
+import dev.myteam.spi.NodePath;
+import dev.myteam.spi.Snapshot;
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** A repository, folder or archive, pinned at one revision. Paths are {@code /}-separated, and the empty one is its root. */
+public final class Remote implements Closeable {
+    /** Ends the name of a fetched file that must have no force. */
+    public static final String RENAMED = ".fetched";
+
+    private final String repository;
+    private final Optional<Path> local;
+    private final Snapshot snapshot;
+    private final Limits limits;
+    private final Map<String, Long> sizes = new HashMap<>();
+    private final Set<String> lookedAt = new HashSet<>();
+    private @Nullable Path lookFolder;
+    private @Nullable Path scratch;
+
+    Remote(String repository, Optional<Path> local, Snapshot snapshot, Limits limits) {
+        this.repository = repository;
+        this.local = local;
+        this.snapshot = snapshot;
+        this.limits = limits;
+    }
+
+    /** Returns a folder that the user typed as a path here: {@code .} is the root, and {@code ..} is refused. */
+    public static String folder(String typed) {
+        List<String> names = new ArrayList<>(Arrays.asList(typed.split("[/\\\\]", -1)));
+        names.removeIf(name -> name.isEmpty() || name.equals("."));
+        if (typed.startsWith("/") || !names.stream().allMatch(NodePath::isSegment)) {
+            throw new MyTeamException("'" + Printable.path(typed)
+                    + "' is not a folder inside the source; give its path from the top, without ..");
+        }
+        return String.join("/", names);
+    }
+
+    /** Returns it as the user spelled it, without credentials. */
+    public String repository() {
+        return repository;
+    }
+
+    /** Returns the absolute path of a local folder or archive. */
+    public Optional<Path> local() {
+        return local;
+    }
+
+    public Optional<String> ref() {
+        return snapshot.ref();
+    }
+
+    public Optional<String> commit() {
+        return snapshot.commit();
+    }
+
+    /** Returns the sorted paths, from the root, of the files and links at or below a path. Fetches none of them. */
+    public List<String> paths(String folder) throws IOException {
+        SortedSet<String> paths = new TreeSet<>();
+        for (Snapshot.Entry entry : snapshot.entries(folder)) {
+            if (Arrays.stream(entry.path().split("/", -1)).noneMatch(Remote::isNeverContent)) {
+                paths.add(entry.path());
+                sizes.put(entry.path(), entry.size());
+            }
+        }
+        return List.copyOf(paths);
+    }
+
+    /**
+     * Fetches some of the {@linkplain #paths paths} into a scratch folder that lasts until this is closed. The gate holds
+     * all that is in it, and none of it may be printed. A later {@link #copy} of these files fetches nothing again.
+     */
+    public Path look(Collection<String> paths) throws IOException {
+        Path folder = scratchFolder();
+        Map<String, String> wanted = new TreeMap<>();
+        paths.forEach(path -> wanted.put(path, path));
+        fetch(wanted, folder);
+        lookFolder = folder;
+        lookedAt.clear();
+        lookedAt.addAll(paths);
+        return folder;
+    }
+
+    /** Returns a new, empty folder that the gate holds, and that lasts until this is closed. */
+    public Path scratchFolder() throws IOException {
+        if (scratch == null) {
+            scratch = Files.createTempDirectory("myteam-fetch");
+            Install.seal(scratch);
+        }
+        return Files.createTempDirectory(scratch, "files");
+    }
+
+    /**
+     * Copies what is below a folder into an empty one. A name at its top that would pass for part of an install's record
+     * gains {@code .fetched}.
+     *
+     * @param keep takes each path relative to {@code folder}
+     * @return the relative paths that were written
+     */
+    public List<String> copy(String folder, Predicate<String> keep, Path into) throws IOException {
+        String prefix = folder.isEmpty() ? "" : folder + "/";
+        List<String> paths = paths(folder);
+        if (paths.isEmpty()) {
+            throw new MyTeamException(
+                    (folder.isEmpty() ? "files" : "'" + Printable.path(folder) + "'") + " not found in "
+                            + Printable.line(repository),
+                    Shell.myteam("list", repository));
+        } else if (paths.contains(folder)) {
+            throw new MyTeamException(
+                    "'" + Printable.path(folder) + "' is a file. Only folder rosters are supported.",
+                    Shell.myteam("list", repository));
+        }
+        Map<String, String> wanted = new TreeMap<>();
+        for (String path : paths) {
+            if (!path.startsWith(prefix)) {
+                throw SafePaths.refusal(path, "lies outside the folder that was asked for");
+            } else if (keep.test(path.substring(prefix.length()))) {
+                wanted.put(path, awayFromRecord(path.substring(prefix.length())));
+            }
+        }
+        fetch(wanted, into);
+        return List.copyOf(wanted.values());
+    }
+
+    @Override
+    public void close() throws IOException {
+        try (snapshot) {
+            if (scratch != null) {
+                // The seal goes last.
+                for (String name : Folders.names(scratch)) {
+                    if (!Install.isRecordFile(name)) {
+                        Folders.delete(scratch.resolve(name));
+                    }
+                }
+                Folders.delete(scratch);
+            }
+        }
+    }
+
+    /** Git would obey a fetched {@code .git}, and we a fetched swap folder. */
+    static boolean isNeverContent(String name) {
+        return name.equalsIgnoreCase(".git") || name.equalsIgnoreCase(FolderSwap.WORK);
+    }
+
+    private void fetch(Map<String, String> wanted, Path into) throws IOException {
+        CheckedSink sink = new CheckedSink(wanted, into, limits);
+        limits.checkBytes(wanted.keySet().stream()
+                .mapToLong(path -> sizes.getOrDefault(path, 0L))
+                .sum());
+        if (lookFolder != null && lookedAt.containsAll(wanted.keySet())) {
+            new FolderSnapshot(lookFolder).copy(wanted.keySet(), sink);
+        } else {
+            snapshot.copy(wanted.keySet(), sink);
+        }
+        sink.finish();
+    }
+
+    /** A name that already has the suffix gains another, so no two names meet. */
+    private static String awayFromRecord(String path) {
+        String top = path.split("/", 2)[0];
+        boolean taken = Install.isRecordFile(top.toLowerCase(Locale.ROOT).replace(RENAMED, ""));
+        return taken ? top + RENAMED + path.substring(top.length()) : path;
+    }
+}

@@ -1,0 +1,127 @@
+package dev.myteam.internal.install.fetch;
+
+import dev.myteam.internal.base.host.Diagnostics;
+import dev.myteam.internal.base.host.Environment;
+import dev.myteam.internal.base.text.Printable;
+import dev.myteam.internal.nodes.Team;
+import dev.myteam.internal.registry.Registry;
+import dev.myteam.internal.trust.Limits;
+import dev.myteam.model.MyTeamException;
+import dev.myteam.spi.Progress;
+import dev.myteam.spi.RosterSource;
+import dev.myteam.spi.Snapshot;
+import dev.myteam.spi.SourceContext;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Iterator;
+import java.util.Map;
+import java.util.Optional;
+import java.util.ServiceConfigurationError;
+import java.util.ServiceLoader;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+
+/** Finds who can fetch a repository as the user spelled it: a local folder or archive, or any {@link RosterSource}. */
+public final class Sources implements SourceContext {
+    private static final Pattern LOCAL = Pattern.compile("(?s)\\.\\.?([/\\\\].*)?|[/\\\\].*|[A-Za-z]:[/\\\\].*");
+    // A loader that fails before it reaches a source fails the same way each time it is asked.
+    private static final int MAX_FAILURES = 20;
+
+    private final Registry registry;
+    private final Environment environment;
+    private final Diagnostics diagnostics;
+    private final Progress progress;
+
+    /** Seeks sources in the jars that the registry found its providers in. */
+    public Sources(Team team, Progress progress) {
+        this.registry = team.registry();
+        this.environment = team.environment();
+        this.diagnostics = team.diagnostics();
+        this.progress = progress;
+    }
+
+    /** Returns whether a spelling names something on this machine. A bare {@code a/b} does not, unless it is an archive. */
+    public static boolean isLocal(String repository) {
+        return LOCAL.matcher(repository).matches()
+                || (!repository.contains(":") && ArchiveSnapshot.isArchive(repository));
+    }
+
+    /** Returns a spelling that may be printed and recorded. An ssh address keeps its user, who is no secret. */
+    public static String withoutCredentials(String repository) {
+        return repository
+                .replaceFirst("(?i)^(ssh://[^/:@]*):[^/]*@", "$1@")
+                .replaceFirst("(?i)^((?!ssh:)[a-z][a-z0-9+.-]*://)[^/]*@", "$1");
+    }
+
+    /** Pins a repository at a ref, or at its default. The caller closes the result. */
+    public Remote open(String repository, Optional<String> ref) throws IOException {
+        Limits limits = new Limits(environment, "the download");
+        if (!isLocal(repository)) {
+            Snapshot snapshot = handling(repository).open(repository, ref, this);
+            return new Remote(withoutCredentials(repository), Optional.empty(), snapshot, limits);
+        }
+        Path path = environment.resolve(repository);
+        String shown = Printable.line(repository);
+        if (!Files.exists(path)) {
+            throw new MyTeamException(shown + " not found: there is no such folder or archive; check the path");
+        } else if (ref.isPresent()) {
+            throw new MyTeamException(
+                    shown + " is local, so it has no refs; leave out the ref, or name a git repository as "
+                            + Printable.line("file://" + Environment.slashed(path)));
+        } else if (!Files.isDirectory(path) && !(Files.isRegularFile(path) && ArchiveSnapshot.isArchive(repository))) {
+            throw new MyTeamException(shown + " is a file; give a folder, or a .skill, .zip or .tar.gz archive");
+        }
+        Snapshot snapshot = Files.isDirectory(path) ? new FolderSnapshot(path) : new ArchiveSnapshot(path, limits);
+        return new Remote(repository, Optional.of(path), snapshot, limits);
+    }
+
+    /** Returns the one source that understands a spelling that is not local. */
+    public RosterSource handling(String repository) {
+        SortedMap<String, RosterSource> willing = new TreeMap<>();
+        for (ClassLoader loader : registry.loaders()) {
+            Iterator<RosterSource> found =
+                    ServiceLoader.load(RosterSource.class, loader).iterator();
+            for (int failures = 0; failures < MAX_FAILURES; ) {
+                try {
+                    if (!found.hasNext()) {
+                        break;
+                    }
+                    RosterSource source = found.next();
+                    if (source.handles(repository, this)) {
+                        willing.putIfAbsent(
+                                source.name() + " (" + source.getClass().getName() + ")", source);
+                    }
+                } catch (ServiceConfigurationError | LinkageError | RuntimeException e) {
+                    failures++;
+                    diagnostics.warn("a roster source is skipped: " + Printable.line(e.toString()));
+                }
+            }
+        }
+        String shown = Printable.line(withoutCredentials(repository));
+        if (willing.isEmpty()) {
+            throw new MyTeamException("cannot fetch from '" + shown
+                    + "'; give OWNER/REPO, a GitHub or git URL, or a local path that starts with ./, ../ or /");
+        } else if (willing.size() > 1) {
+            throw new MyTeamException("'" + shown + "' is claimed by the sources "
+                    + String.join(" and ", willing.keySet()) + "; remove all but one");
+        }
+        return willing.values().iterator().next();
+    }
+
+    @Override
+    public Map<String, String> environment() {
+        return environment.variables();
+    }
+
+    @Override
+    public Path workingFolder() {
+        return environment.workingFolder();
+    }
+
+    @Override
+    public Progress progress() {
+        return progress;
+    }
+}

@@ -1,0 +1,126 @@
+package dev.myteam.internal.install.review;
+
+import dev.myteam.internal.base.fs.FolderSwap;
+import dev.myteam.internal.base.fs.Folders;
+import dev.myteam.internal.base.fs.IoFailure;
+import dev.myteam.internal.base.text.Printable;
+import dev.myteam.internal.base.text.Shell;
+import dev.myteam.internal.install.SourceRecord;
+import dev.myteam.internal.install.jars.AddedJarReview;
+import dev.myteam.internal.install.roster.InstallFinder;
+import dev.myteam.internal.nodes.Team;
+import dev.myteam.internal.trust.Event;
+import dev.myteam.internal.trust.Gate;
+import dev.myteam.internal.trust.ReviewFile;
+import dev.myteam.internal.trust.Reviewable;
+import dev.myteam.internal.trust.Standing;
+import dev.myteam.model.MyTeamException;
+import dev.myteam.spi.NodePath;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+
+/** Everything that the {@code trust} commands can be asked about: the project's installs, the pool's, and added jars. */
+public final class Reviews {
+    private final Team team;
+    private final InstallFinder installs;
+
+    public Reviews(Team team) {
+        this.team = team;
+        this.installs = new InstallFinder(team);
+    }
+
+    public List<Reviewable> all() throws IOException {
+        List<Reviewable> all = new ArrayList<>(of(installs.all()));
+        all.addAll(jars());
+        return all;
+    }
+
+    /** Returns what a PATH names, or the installs below it. Fails if that is nothing. */
+    public List<Reviewable> at(String typed) throws IOException {
+        List<Reviewable> jars = typed.contains(":") ? jars() : List.of();
+        List<Reviewable> named = jars.stream()
+                .filter(jar -> (typed + ":").startsWith(jar.path() + ":"))
+                .toList();
+        return named.isEmpty() ? of(installs.requireAt(typed)) : named;
+    }
+
+    /** Returns the one thing that a PATH names. */
+    public Reviewable one(String typed) throws IOException {
+        List<Reviewable> found = at(typed);
+        if (found.size() > 1) {
+            throw new MyTeamException(
+                    Printable.path(typed) + " holds " + found.size() + " installs; name one of them",
+                    Shell.myteam("trust", "status", typed));
+        }
+        return found.get(0);
+    }
+
+    /** Returns what a reviewer should look at in these files of a subject. */
+    public List<ReviewFinding> findings(Reviewable subject, List<ReviewFile> files) throws IOException {
+        NodePath above = subject instanceof InstallReview install ? install.above() : NodePath.ROOT;
+        List<ReviewFinding> findings = new ArrayList<>(new ToolFindings(files, team.catalog(), above).find());
+        findings.addAll(FileFindings.in(files));
+        findings.sort(Comparator.comparing(ReviewFinding::file).thenComparingInt(ReviewFinding::line));
+        return findings;
+    }
+
+    /** Returns the command that starts a subject's review: from the diff, if something of it was approved before. */
+    public static String reviewCommand(Reviewable subject) throws IOException {
+        Standing standing = subject.standing();
+        boolean changed = List.of("updated", "modified").contains(standing.reason())
+                && subject.history().stream().anyMatch(Event::isApproval);
+        return Shell.myteam("trust", changed ? "diff" : "show", subject.path());
+    }
+
+    /**
+     * Returns each install that is held, modified or unreadable and each swap that could not be undone, with its remedy.
+     * Clears away what killed swaps left. Prints no downloaded text, and leaves added jars to the registry.
+     */
+    public List<MyTeamException> installProblems() throws IOException {
+        List<MyTeamException> problems = new ArrayList<>();
+        try {
+            for (Path root : installs.all()) {
+                problemOf(root).ifPresent(problems::add);
+            }
+        } catch (MyTeamException unreachable) {
+            problems.add(unreachable);
+        }
+        for (Path work : installs.swapFolders()) {
+            try {
+                FolderSwap.tidy(Folders.parent(work));
+            } catch (IOException e) {
+                problems.add(new MyTeamException(
+                        "an interrupted download or update left "
+                                + Printable.line(team.environment().display(work)) + ", which cannot be cleared: "
+                                + IoFailure.of(e, team.environment()).getMessage(),
+                        "myteam doctor",
+                        e));
+            }
+        }
+        return problems;
+    }
+
+    private Optional<MyTeamException> problemOf(Path root) {
+        try {
+            SourceRecord.read(root, team.environment());
+            new Gate(team.environment()).checkWhole(root);
+            return Optional.empty();
+        } catch (MyTeamException problem) {
+            return Optional.of(problem);
+        }
+    }
+
+    private List<Reviewable> jars() {
+        return AddedJarReview.all(team);
+    }
+
+    private List<Reviewable> of(List<Path> roots) {
+        return roots.stream()
+                .<Reviewable>map(root -> new InstallReview(root, team, installs))
+                .toList();
+    }
+}

@@ -1,5 +1,0 @@
-/** Internal. Writes launchers, starts the tools behind them, and says what stops one from running. */
-@NullMarked
-package dev.myteam.internal.launch;
-
-import org.jspecify.annotations.NullMarked;

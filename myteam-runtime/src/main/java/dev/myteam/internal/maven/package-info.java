@@ -1,5 +1,0 @@
-/** Internal. Fetches jars from Maven repositories, as the user's own Maven would. */
-@NullMarked
-package dev.myteam.internal.maven;
-
-import org.jspecify.annotations.NullMarked;

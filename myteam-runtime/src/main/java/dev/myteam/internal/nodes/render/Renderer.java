@@ -1,0 +1,193 @@
+package dev.myteam.internal.nodes.render;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.myteam.internal.base.fs.Folders;
+import dev.myteam.internal.base.host.Environment;
+import dev.myteam.internal.base.text.Printable;
+import dev.myteam.internal.nodes.Catalog;
+import dev.myteam.internal.nodes.Children;
+import dev.myteam.internal.nodes.NodeFiles;
+import dev.myteam.internal.nodes.NodeFolder;
+import dev.myteam.internal.nodes.definition.Definition;
+import dev.myteam.internal.nodes.render.Page.Entry;
+import dev.myteam.internal.nodes.tools.NodeTools;
+import dev.myteam.internal.registry.project.Project;
+import dev.myteam.model.Child;
+import dev.myteam.model.Kind;
+import dev.myteam.model.Tool;
+import dev.myteam.spi.NodePath;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Renders one node. A loader's steps may name any folder, and what is in it still comes through the gate. */
+public final class Renderer {
+    private static final int MAX_FILES = 50;
+
+    private final NodeFolder node;
+    private final Kind kind;
+    private final Guidance guidance;
+    private final Catalog catalog;
+    private final Page page = new Page();
+    private boolean printedOwnInstructions;
+
+    private Renderer(NodeFolder node, Kind kind, Guidance guidance) {
+        this.node = node;
+        this.kind = kind;
+        this.guidance = guidance;
+        this.catalog = node.catalog();
+    }
+
+    /** Returns what a loader's steps print. The Files section follows whenever they print the node's own instructions. */
+    public static String render(NodeFolder node, Kind kind, Guidance guidance, List<Step> steps) {
+        Renderer renderer = new Renderer(node, kind, guidance);
+        for (Step step : steps) {
+            renderer.print(step);
+        }
+        return renderer.finish();
+    }
+
+    /** Returns a node with no loader, in the standard layout for its kind. */
+    public static String render(NodeFolder node, Kind kind, Guidance guidance) {
+        Renderer renderer = new Renderer(node, kind, guidance);
+        renderer.printInstructions(node);
+        if (node.path().isRoot()) {
+            renderer.print(Step.Notes.UPGRADE_NOTICE);
+        }
+        Optional<Project> project = node.catalog().project();
+        if (kind == Kind.ROLE && project.isPresent()) {
+            renderer.print(Step.Tree.of(project.get().folder()));
+        }
+        for (Section section : Section.values()) {
+            if (kind == Kind.ROLE) {
+                renderer.print(new Step.Explain(section));
+            }
+            renderer.printSection(
+                    section, node, NodePath.ROOT, List.of(), node.path().isRoot());
+        }
+        return renderer.finish();
+    }
+
+    private void print(Step step) {
+        if (step instanceof Step.Verbatim verbatim) {
+            page.verbatim(verbatim.text());
+        } else if (step instanceof Step.Block block) {
+            page.block(Definition.read(block.text().getBytes(UTF_8), "print_text_block")
+                    .instructions());
+        } else if (step instanceof Step.Instructions instructions) {
+            printInstructions(at(instructions.folder()));
+        } else if (step instanceof Step.Explain explain) {
+            page.block(guidance.explain(explain.section()));
+        } else if (step instanceof Step.Listing listing) {
+            printListing(listing);
+        } else if (step instanceof Step.Tree tree) {
+            page.verbatim(ProjectTree.draw(tree, catalog.config().projectTree(), catalog.environment()));
+        } else if (step instanceof Step.Notes notes) {
+            printGenerated(notes.path());
+        }
+    }
+
+    private void printInstructions(NodeFolder source) {
+        boolean own = source.path().equals(node.path());
+        Kind sourceKind = own ? kind : source.is(Kind.ROLE) ? Kind.ROLE : Kind.SKILL;
+        if (source.definitionName(sourceKind).isPresent()) {
+            page.block(source.definition(sourceKind).instructions());
+        } else if (own) {
+            page.block(
+                    "`" + Printable.line(node.path().toString()) + "` is a group. Load whatever below fits your task.");
+        }
+        if (own) {
+            printGenerated(node.path());
+            printedOwnInstructions = true;
+        }
+    }
+
+    private void printGenerated(NodePath path) {
+        Optional<String> generated = catalog.registry().generatedText(path);
+        if (generated.isPresent() && !generated.get().isBlank()) {
+            page.block(guidance.reword(generated.get()));
+        }
+    }
+
+    private void printListing(Step.Listing listing) {
+        NodeFolder folder = at(listing.folder());
+        // Paths are relative to a base inside the team folder. From anywhere else, only the full node path would load.
+        NodePath base = inTeam(Folders.real(listing.base())).orElse(NodePath.ROOT);
+        base = folder.path().startsWith(base) ? base : NodePath.ROOT;
+        boolean namespaces = listing.namespaces()
+                .orElse(folder.path().equals(base) && (listing.section() == Section.SKILLS || base.isRoot()));
+        printSection(listing.section(), folder, base, listing.ignore(), namespaces);
+    }
+
+    private void printSection(
+            Section section, NodeFolder folder, NodePath base, List<String> ignore, boolean namespaces) {
+        List<Entry> entries = new ArrayList<>();
+        if (section == Section.TOOLS) {
+            for (Tool tool : NodeTools.of(folder)) {
+                if (!ignore.contains(tool.name())) {
+                    entries.add(new Entry(tool.path(), tool.description()));
+                }
+            }
+            page.section("Tools", entries);
+            return;
+        }
+        for (Child child : Children.of(folder, section == Section.ROLES ? Kind.ROLE : Kind.SKILL, namespaces)) {
+            if (!ignore.contains(child.path().name())) {
+                entries.add(entry(child, base));
+            }
+        }
+        page.section(section == Section.ROLES ? "Team Members" : "Skills", entries);
+    }
+
+    private static Entry entry(Child child, NodePath base) {
+        List<String> segments = child.path().segments();
+        String path = String.join(
+                "/",
+                segments.subList(child.path().startsWith(base) ? base.segments().size() : 0, segments.size()));
+        if (child.held()) {
+            return new Entry(Printable.path(path), "(unverified)");
+        }
+        String separator = child.name().isEmpty() || child.description().isEmpty() ? "" : ": ";
+        return new Entry(Printable.line(path), child.name() + separator + child.description());
+    }
+
+    private String finish() {
+        List<String> files = printedOwnInstructions ? NodeFiles.of(node, MAX_FILES + 1) : List.of();
+        if (!files.isEmpty()) {
+            List<String> lines = new ArrayList<>();
+            for (String file : files) {
+                lines.add(lines.size() < MAX_FILES ? Printable.line(file) : "... and more");
+            }
+            page.section(
+                    "Files",
+                    List.of(new Entry(
+                            node.display(""), guidance.explainFiles(node.path()) + String.join("\n", lines))));
+        }
+        node.refuseIfHeld();
+        return page.toString();
+    }
+
+    /** Returns the node that a loader means by a folder: its own, one below that, or one of the project's. */
+    private NodeFolder at(Path folder) {
+        Path real = Folders.real(folder);
+        Path own = Folders.real(node.file(""));
+        if (real.equals(own)) {
+            return node;
+        }
+        Optional<NodePath> path = real.startsWith(own) ? Optional.of(below(node.path(), own, real)) : inTeam(real);
+        Optional<NodeFolder> found = path.flatMap(catalog::find);
+        return found.orElseGet(() -> node.beside(real));
+    }
+
+    private Optional<NodePath> inTeam(Path real) {
+        Optional<Project> project = catalog.project();
+        Path team = project.isPresent() ? Folders.real(project.get().teamFolder()) : null;
+        return team != null && real.startsWith(team) ? Optional.of(below(NodePath.ROOT, team, real)) : Optional.empty();
+    }
+
+    private static NodePath below(NodePath path, Path folder, Path inside) {
+        return Catalog.parse("./" + path + "/" + Environment.slashed(folder.relativize(inside)));
+    }
+}

@@ -1,5 +1,0 @@
-/** Puts skills into the pool and takes them out, through the installer that rosters use. */
-@NullMarked
-package dev.myteam.internal.poolinstall;
-
-import org.jspecify.annotations.NullMarked;

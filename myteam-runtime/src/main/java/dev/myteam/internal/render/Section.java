@@ -1,8 +1,0 @@
-package dev.myteam.internal.render;
-
-/** The three listings that reveal what a node leads to. */
-public enum Section {
-    ROLES,
-    SKILLS,
-    TOOLS
-}

@@ -1,5 +1,0 @@
-/** Internal. What a reviewer sees: the only code that may show text that is not approved. */
-@NullMarked
-package dev.myteam.internal.review;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Internal. Creates and removes a project's own nodes. */
-@NullMarked
-package dev.myteam.internal.scaffold;
-
-import org.jspecify.annotations.NullMarked;

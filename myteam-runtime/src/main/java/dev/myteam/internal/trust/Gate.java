@@ -1,0 +1,192 @@
+package dev.myteam.internal.trust;
+
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+
+import dev.myteam.internal.base.fs.FolderSwap;
+import dev.myteam.internal.base.fs.Folders;
+import dev.myteam.internal.base.fs.IoFailure;
+import dev.myteam.internal.base.fs.SmallFile;
+import dev.myteam.internal.base.host.Environment;
+import dev.myteam.internal.base.text.Text;
+import dev.myteam.internal.trust.Sums.Sum;
+import dev.myteam.model.HeldException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+
+/**
+ * The trust gate: no byte of an install passes unless it is the byte that was approved.
+ *
+ * <p>It goes by real path, so no link gets around it, and the outermost record governs, so a download cannot vouch for
+ * itself. Whatever lies in no install is the user's own and passes. A gate remembers the records it has read: use a new one
+ * for each operation, on one thread.
+ */
+public final class Gate {
+    private final Environment environment;
+    private final Map<Path, Optional<Install>> governing = new HashMap<>();
+    private final Map<Path, Path> realPaths = new HashMap<>();
+    private final Set<Path> checkedWhole = new HashSet<>();
+
+    public Gate(Environment environment) {
+        this.environment = environment;
+    }
+
+    /** Returns the install that a file or folder really lies in, or is. */
+    public Optional<Install> installOf(Path path) {
+        return governing(real(path));
+    }
+
+    /**
+     * Returns the sorted names in a folder. In an approved install these are the approved ones alone, and a missing file
+     * or an added definition, loader or tool holds the install. Names pass even when it is held; see {@link Install#hold}.
+     */
+    public List<String> list(Path folder) {
+        try {
+            List<String> names = Folders.names(folder);
+            Path real = real(folder);
+            Optional<Install> install = governing(real);
+            if (install.isEmpty()) {
+                return names.contains(FolderSwap.WORK) ? afterSwap(folder) : names;
+            }
+            return install.get().hold().isPresent() ? names : approvedNames(install.get(), real, names);
+        } catch (IOException e) {
+            throw IoFailure.of(e, environment);
+        }
+    }
+
+    /** Reads a definition, a manifest or another small file. */
+    public byte[] read(Path file) {
+        return read(file, Text.MAX_BYTES);
+    }
+
+    /**
+     * Reads a file of at most {@code limit} bytes, hashing just that file.
+     *
+     * @throws HeldException if it lies in an install and is not as approved
+     */
+    public byte[] read(Path file, int limit) {
+        try {
+            Path real = file.toRealPath();
+            Optional<Install> install = governing(Folders.parent(real));
+            if (install.isEmpty()) {
+                return SmallFile.read(real, limit);
+            }
+            refuseIfHeld(install.get());
+            byte[] bytes = SmallFile.read(real, limit);
+            String path = install.get().relative(real);
+            Optional<Sum> approved = install.get().approved().get(path);
+            if (approved.isEmpty() || !approved.get().digest().equals(Digests.content(bytes))) {
+                throw install.get().modified(path, approved.isEmpty() ? "was added" : "was edited");
+            }
+            return bytes;
+        } catch (IOException e) {
+            throw IoFailure.of(e, environment);
+        }
+    }
+
+    /**
+     * Hashes the whole install that a path lies in, if any. Call it before running code from there, or copying it.
+     *
+     * @throws HeldException if anything in it is not as approved
+     */
+    public void checkWhole(Path path) {
+        Optional<Install> found = installOf(path);
+        if (found.isEmpty()) {
+            return;
+        }
+        Install install = found.get();
+        if (install.hold().isEmpty() && !checkedWhole.contains(install.root())) {
+            try {
+                compare(
+                        install,
+                        InstallScan.of(install.root(), install.approved()).content());
+            } catch (IOException e) {
+                throw IoFailure.of(e, environment);
+            }
+            checkedWhole.add(install.root());
+        }
+        refuseIfHeld(install);
+    }
+
+    private static List<String> afterSwap(Path folder) throws IOException {
+        FolderSwap.recover(folder);
+        return Folders.names(folder);
+    }
+
+    private static void compare(Install install, Sums actual) {
+        if (actual.text().equals(install.approved().text())) {
+            return;
+        }
+        SortedMap<String, Sum> approved = install.approved().all();
+        for (Map.Entry<String, Sum> file : actual.all().entrySet()) {
+            Sum expected = approved.remove(file.getKey());
+            if (!file.getValue().equals(expected)) {
+                throw install.modified(file.getKey(), expected == null ? "was added" : "was edited");
+            }
+        }
+        throw install.modified(approved.isEmpty() ? Install.DOWNLOADED_SUMS : approved.firstKey(), "is missing");
+    }
+
+    private static List<String> approvedNames(Install install, Path folder, List<String> names) throws IOException {
+        String path = install.relative(folder);
+        String prefix = path.isEmpty() ? "" : path + "/";
+        Set<String> unseen = install.approved().namesIn(path);
+        boolean isNode = path.isEmpty() || InstallScan.hasDefinition(names);
+        List<String> approved = new ArrayList<>();
+        for (String name : names) {
+            if (unseen.remove(Sums.composed(name))) {
+                approved.add(name);
+            } else if (InstallScan.changesLoad(name, isNode) || isAddedNode(folder.resolve(name))) {
+                install.modified(prefix + name, "was added");
+            }
+        }
+        if (!unseen.isEmpty()) {
+            install.modified(prefix + Collections.min(unseen), "is missing");
+        }
+        return install.hold().isPresent() ? names : approved;
+    }
+
+    private static boolean isAddedNode(Path added) throws IOException {
+        return !Folders.name(added).startsWith(".")
+                && Files.isDirectory(added, NOFOLLOW_LINKS)
+                && !FileNames.isGenerated(added)
+                && InstallScan.hasDefinition(Folders.names(added));
+    }
+
+    private static void refuseIfHeld(Install install) {
+        if (install.hold().isPresent()) {
+            throw install.hold().get();
+        }
+    }
+
+    /** Each costs a system call for every folder on the way. What is {@linkplain #read read} is resolved afresh. */
+    private Path real(Path path) {
+        Path real = realPaths.get(path);
+        if (real == null) {
+            real = Folders.real(path);
+            realPaths.put(path, real);
+        }
+        return real;
+    }
+
+    private Optional<Install> governing(Path real) {
+        Optional<Install> install = governing.get(real);
+        if (install == null) {
+            install = real.getParent() == null ? Optional.empty() : governing(Folders.parent(real));
+            if (install.isEmpty() && Install.isRoot(real)) {
+                install = Optional.of(Install.read(real, environment));
+            }
+            governing.put(real, install);
+        }
+        return install;
+    }
+}

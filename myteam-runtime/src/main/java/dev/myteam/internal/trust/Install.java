@@ -1,0 +1,185 @@
+package dev.myteam.internal.trust;
+
+import dev.myteam.internal.base.fs.AtomicFile;
+import dev.myteam.internal.base.fs.FolderSwap;
+import dev.myteam.internal.base.fs.Folders;
+import dev.myteam.internal.base.fs.SmallFile;
+import dev.myteam.internal.base.host.Diagnostics;
+import dev.myteam.internal.base.host.Environment;
+import dev.myteam.internal.base.text.Printable;
+import dev.myteam.internal.base.yaml.Settings;
+import dev.myteam.model.HeldException;
+import dev.myteam.model.MyTeamException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A downloaded folder, as the gate sees it: where it is, and whether its record approves any content.
+ *
+ * <p>{@code .source.sums} lists the content as downloaded. When what was approved differs from that, after an edit, a
+ * merge or an update, {@code .source.approved} lists it. Either counts only if its fingerprint is the one in the record.
+ */
+public final class Install {
+    public static final String RECORD = ".source.yml";
+    public static final String DOWNLOADED_SUMS = ".source.sums";
+    public static final String APPROVED_SUMS = ".source.approved";
+    /** The version of the record that this release reads and writes. */
+    public static final String FORMAT = "1";
+
+    /** What is said of a {@linkplain #seal sealed} folder. */
+    public static final String SEALED = "holds myteam's backups or working files, which never load";
+
+    private static final String SEAL = "sealed";
+    private static final int MAX_SUMS_BYTES = 64 << 20;
+
+    private final Path root;
+    private final Environment environment;
+    private Sums approved = Sums.EMPTY;
+    private @Nullable HeldException hold;
+    private boolean sealed;
+
+    private Install(Path root, Environment environment) {
+        this.root = root;
+        this.environment = environment;
+    }
+
+    /** Reads the record in a real folder. One that cannot be read holds the install rather than failing. */
+    static Install read(Path root, Environment environment) {
+        Install install = new Install(root, environment);
+        try {
+            install.hold = Folders.name(root).equals(FolderSwap.WORK)
+                    ? install.sealed()
+                    : install.judge(Settings.parse(SmallFile.read(root.resolve(RECORD)), RECORD, Diagnostics.NONE));
+        } catch (IOException | MyTeamException e) {
+            install.hold = install.held(
+                    "unreadable", "its " + RECORD + " is unreadable; restore that file, or download it again");
+        }
+        return install;
+    }
+
+    /** Returns whether the gate governs a folder: it has a record, or is where a swap stages its files. */
+    static boolean isRoot(Path folder) {
+        return Files.exists(folder.resolve(RECORD)) || Folders.name(folder).equals(FolderSwap.WORK);
+    }
+
+    /** Makes a folder for backups or scratch files, with a record that holds all that is ever put in it. */
+    public static void seal(Path folder) throws IOException {
+        if (!isRoot(folder)) {
+            AtomicFile.write(
+                    folder.resolve(RECORD), "format: " + FORMAT + "\n" + SEAL + ": myteam loads nothing from here\n");
+        }
+    }
+
+    /** Returns whether a name at an install's root belongs to the record rather than to the content. */
+    public static boolean isRecordFile(String path) {
+        return path.equals(RECORD) || path.equals(DOWNLOADED_SUMS) || path.equals(APPROVED_SUMS);
+    }
+
+    /** Returns its real folder. */
+    public Path root() {
+        return root;
+    }
+
+    /** Returns how the {@code trust} commands and {@code update} name it: {@code installed/NAME}, or its folder. */
+    public String label() {
+        return label(root, environment);
+    }
+
+    /** As {@link #label()}, for an install that is or would be in a folder. */
+    public static String label(Path root, Environment environment) {
+        Optional<Path> pool = environment.poolFolder();
+        boolean pooled = pool.isPresent() && Folders.real(pool.get()).equals(Folders.real(Folders.parent(root)));
+        return pooled ? poolLabel(root) : environment.display(root);
+    }
+
+    /** Returns {@code installed/NAME}, the label and node path of a folder in the pool. */
+    public static String poolLabel(Path root) {
+        return "installed/" + Folders.name(root);
+    }
+
+    /** Returns why it is held, going by its record and by whatever changes have been seen so far. */
+    public Optional<HeldException> hold() {
+        return Optional.ofNullable(hold);
+    }
+
+    /** Returns whether it is no install at all, but a folder of ours that is {@linkplain #seal held for good}. */
+    public boolean isSealed() {
+        return sealed;
+    }
+
+    /** Returns the approved content. Empty if the record approves none. */
+    public Sums approved() {
+        return approved;
+    }
+
+    /** Returns the sums that have a fingerprint, from whichever of an install's two sums files holds them. */
+    public static Optional<Sums> sums(Path root, String fingerprint) {
+        for (String name : List.of(APPROVED_SUMS, DOWNLOADED_SUMS)) {
+            Sums sums = readSums(root.resolve(name));
+            if (sums != null && sums.fingerprint().equals(fingerprint)) {
+                return Optional.of(sums);
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static @Nullable Sums readSums(Path file) {
+        try {
+            return Files.exists(file) ? Sums.parse(SmallFile.read(file, MAX_SUMS_BYTES)) : null;
+        } catch (IOException unreadable) {
+            return null;
+        }
+    }
+
+    /** Returns a real path inside it as the sums spell it. */
+    String relative(Path real) {
+        return Environment.slashed(root.relativize(real));
+    }
+
+    /** Notes that a path is not as approved, which holds the whole install from here on. */
+    HeldException modified(String path, String how) {
+        if (hold == null) {
+            hold = held("modified", "it was modified after approval (" + Printable.path(path) + " " + how + ")");
+        }
+        return hold;
+    }
+
+    private @Nullable HeldException judge(Settings record) {
+        if (!record.text("format").orElse(FORMAT).equals(FORMAT)) {
+            return held("unreadable", "its " + RECORD + " is in a format that needs a newer myteam");
+        } else if (record.keys().contains(SEAL)) {
+            return sealed();
+        }
+        Settings verification = record.section("verification");
+        String status = verification.text("status").orElse("");
+        String reason = verification.text("reason").orElse("");
+        if (verification.keys().isEmpty() || (reason.equals("legacy") && status.equals("unverified"))) {
+            return held("legacy", "it is a legacy download, from before downloads were reviewed");
+        } else if (status.equals("rejected")) {
+            return held(
+                    "rejected",
+                    "it was rejected: "
+                            + Printable.line(verification.text("basis").orElse("no reason given")));
+        } else if (!status.equals("verified")) {
+            String why = reason.equals("updated") || reason.equals("modified") ? reason : "downloaded";
+            return held(why, "it was " + why + " and is unverified");
+        }
+        String fingerprint = verification.text("content_fingerprint").orElse("");
+        Optional<Sums> sums = sums(root, fingerprint);
+        approved = sums.orElse(Sums.EMPTY);
+        return sums.isPresent() ? null : modified(DOWNLOADED_SUMS, "does not match the approved fingerprint");
+    }
+
+    private HeldException sealed() {
+        sealed = true;
+        return held("unreadable", "it " + SEALED);
+    }
+
+    private HeldException held(String reason, String explanation) {
+        return new HeldException(Printable.line(label()), reason, explanation);
+    }
+}

@@ -1,5 +1,0 @@
-/** Internal. Reads YAML as the text its author typed, with line numbers, and writes text as YAML. */
-@NullMarked
-package dev.myteam.internal.yaml;
-
-import org.jspecify.annotations.NullMarked;
