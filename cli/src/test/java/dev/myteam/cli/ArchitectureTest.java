@@ -9,8 +9,10 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaPackage;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.library.GeneralCodingRules;
@@ -20,6 +22,7 @@ import dev.myteam.internal.nodes.loader.NodeLoad;
 import dev.myteam.internal.trust.Gate;
 import java.nio.file.Files;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
@@ -33,11 +36,47 @@ class ArchitectureTest {
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
             .importPackages("dev.myteam");
 
+    private static final String INTERNAL = "dev.myteam.internal";
+
+    /** Each area may use only those before it. */
+    private static final List<String> AREAS =
+            List.of("base", "trust", "registry", "nodes", "install", "author", "pool", "agents");
+
+    /** The classes in these packages. Each must have some, so that a move cannot leave a rule with less to check. */
+    private static DescribedPredicate<JavaClass> in(String... packages) {
+        for (String name : packages) {
+            assertThat(ALL.that(resideInAPackage(name)))
+                    .as("the classes in %s", name)
+                    .isNotEmpty();
+        }
+        return resideInAnyPackage(packages);
+    }
+
+    @Test
+    void internalHasNoFolderButTheAreas() {
+        assertThat(ALL.getPackage(INTERNAL).getSubpackages())
+                .extracting(JavaPackage::getRelativeName)
+                .containsExactlyInAnyOrderElementsOf(AREAS);
+    }
+
+    @Test
+    void anAreaUsesOnlyTheAreasBeforeIt() {
+        List<String> later = new ArrayList<>(List.of(INTERNAL, "dev.myteam", "dev.myteam.cli.."));
+        for (int i = AREAS.size() - 1; i >= 0; i--) {
+            String packages = INTERNAL + "." + AREAS.get(i) + "..";
+            noClasses()
+                    .that(in(packages))
+                    .should()
+                    .dependOnClassesThat(in(later.toArray(String[]::new)))
+                    .check(ALL);
+            later.add(packages);
+        }
+    }
+
     @Test
     void providersSeeOnlyTheSpi() {
         noClasses()
-                .that()
-                .resideInAnyPackage("dev.myteam.provider..", "dev.myteam.spi")
+                .that(in("dev.myteam.provider..", "dev.myteam.spi"))
                 .should()
                 .dependOnClassesThat(resideInAPackage("dev.myteam..")
                         .and(not(resideInAnyPackage("dev.myteam.provider..", "dev.myteam.spi"))))
@@ -55,8 +94,7 @@ class ArchitectureTest {
                     .that()
                     .resideOutsideOfPackage(outer)
                     .should()
-                    .dependOnClassesThat()
-                    .resideInAPackage(outer)
+                    .dependOnClassesThat(in(outer))
                     .check(ALL);
         }
     }
@@ -103,11 +141,11 @@ class ArchitectureTest {
                         .asPredicate());
     }
 
+    /** The two packages left out also read the user's own settings and launchers. */
     @Test
     void nodesAreReadThroughTheGateAlone() {
         noClasses()
-                .that()
-                .resideInAnyPackage("..internal.nodes", "..nodes.render", "..nodes.loader", "..nodes.search")
+                .that(in("..internal.nodes..").and(not(in("..nodes.tools", "..nodes.launch"))))
                 .should()
                 .callMethodWhere(
                         describe(
