@@ -13,7 +13,7 @@ import dev.myteam.internal.install.roster.Download;
 import dev.myteam.internal.install.roster.InstallFinder;
 import dev.myteam.internal.nodes.Team;
 import dev.myteam.internal.trust.Approval;
-import dev.myteam.internal.trust.Standing;
+import dev.myteam.internal.trust.TrustStatus;
 import java.io.IOException;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -83,7 +83,7 @@ public final class DownloadCommand implements Subcommand {
                             "source", result.origin().describe(),
                             "commit", result.origin().commit(),
                             "files", files,
-                            "status", approval.isPresent() ? Standing.VERIFIED : Standing.UNVERIFIED,
+                            "status", (approval.isPresent() ? TrustStatus.VERIFIED : TrustStatus.UNVERIFIED).word(),
                             "fingerprint", result.content().fingerprint()));
         } else {
             call.console()

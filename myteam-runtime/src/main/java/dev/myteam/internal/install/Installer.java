@@ -15,6 +15,7 @@ import dev.myteam.internal.trust.Gate;
 import dev.myteam.internal.trust.Install;
 import dev.myteam.internal.trust.InstallScan;
 import dev.myteam.internal.trust.Sums;
+import dev.myteam.internal.trust.TrustReason;
 import dev.myteam.model.MyTeamException;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -57,7 +58,7 @@ public final class Installer {
                     .orElse(Install.poolLabel(target));
             SourceRecord record = SourceRecord.downloaded(origin, localPath, sums.fingerprint());
             if (approval.isPresent()) {
-                record = record.decided(approval.get().of(sums.fingerprint()), "downloaded");
+                record = record.decided(approval.get().of(sums.fingerprint()), TrustReason.DOWNLOADED);
             }
             AtomicFile.write(swap.staging().resolve(Install.DOWNLOADED_SUMS), sums.text());
             record.write(swap.staging());

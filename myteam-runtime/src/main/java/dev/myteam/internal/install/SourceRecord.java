@@ -10,7 +10,9 @@ import dev.myteam.internal.base.yaml.YamlText;
 import dev.myteam.internal.install.fetch.Sources;
 import dev.myteam.internal.trust.Event;
 import dev.myteam.internal.trust.Install;
-import dev.myteam.internal.trust.Standing;
+import dev.myteam.internal.trust.TrustReason;
+import dev.myteam.internal.trust.TrustStatus;
+import dev.myteam.internal.trust.Verification;
 import dev.myteam.model.MyTeamException;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -31,13 +33,6 @@ public record SourceRecord(
         String checksum,
         Verification verification,
         List<Event> history) {
-
-    /** The latest word on an install, and the fingerprint of the content that it is about. */
-    public record Verification(String status, String reason, String fingerprint, String at, String by, String basis) {
-        static Verification pending(String reason, String fingerprint) {
-            return new Verification(Standing.UNVERIFIED, reason, fingerprint, "", "", "");
-        }
-    }
 
     /** Reads the record in a folder. Fails, naming the remedy, if it is damaged or in a later format. */
     public static SourceRecord read(Path root, Environment environment) {
@@ -63,7 +58,6 @@ public record SourceRecord(
     }
 
     private static SourceRecord read(Settings record) {
-        Settings verification = record.section("verification");
         return new SourceRecord(
                 new Origin(
                         Sources.withoutCredentials(record.requireText("repo")),
@@ -73,13 +67,7 @@ public record SourceRecord(
                 record.text("local_path").orElse(""),
                 record.text("downloaded_at").orElse(""),
                 record.text("checksum").orElse(""),
-                new Verification(
-                        verification.text("status").orElse(Standing.UNVERIFIED),
-                        verification.text("reason").orElse(verification.keys().isEmpty() ? "legacy" : "downloaded"),
-                        verification.text("content_fingerprint").orElse(""),
-                        verification.text("verified_at").orElse(""),
-                        verification.text("verified_by").orElse(""),
-                        verification.text("basis").orElse("")),
+                Verification.in(record),
                 record.sections("history").stream().map(Event::read).toList());
     }
 
@@ -87,7 +75,12 @@ public record SourceRecord(
     static SourceRecord downloaded(Origin origin, String localPath, String checksum) {
         Event event = Event.now("downloaded", checksum, "", "");
         return new SourceRecord(
-                origin, localPath, event.at(), checksum, Verification.pending("downloaded", checksum), List.of(event));
+                origin,
+                localPath,
+                event.at(),
+                checksum,
+                Verification.awaited(TrustReason.DOWNLOADED, checksum),
+                List.of(event));
     }
 
     /** Returns this record at another revision that has the same content. */
@@ -98,26 +91,21 @@ public record SourceRecord(
     /** Returns this record after an update. A decision stands only if the content is still what it was about. */
     public SourceRecord updated(Origin later, String newChecksum, String content) {
         Event event = Event.now("updated", content, "", "");
-        Verification next =
-                content.equals(verification.fingerprint()) ? verification : Verification.pending("updated", content);
+        Verification next = content.equals(verification.fingerprint())
+                ? verification
+                : Verification.awaited(TrustReason.UPDATED, content);
         return new SourceRecord(later, localPath, event.at(), newChecksum, next, with(event));
     }
 
     /** Returns this record after an approval or a rejection of content that was held for {@code reason}. */
-    public SourceRecord decided(Event decision, String reason) {
-        Verification next = new Verification(
-                decision.isApproval() ? Standing.VERIFIED : Standing.REJECTED,
-                reason,
-                decision.fingerprint(),
-                decision.at(),
-                decision.by(),
-                decision.basis());
+    public SourceRecord decided(Event decision, TrustReason reason) {
+        Verification next = Verification.after(decision, reason);
         return new SourceRecord(origin, localPath, downloadedAt, checksum, next, with(decision));
     }
 
     /** Returns the fingerprint of the content that was approved last, if any was. */
     public Optional<String> lastApproved() {
-        if (verification.status().equals(Standing.VERIFIED)) {
+        if (verification.status() == TrustStatus.VERIFIED) {
             return Optional.of(verification.fingerprint());
         }
         return history.stream()
@@ -138,8 +126,8 @@ public record SourceRecord(
                         + line("downloaded_at", downloadedAt)
                         + line("checksum", checksum)
                         + "verification:\n"
-                        + line("  status", verification.status())
-                        + line("  reason", verification.reason())
+                        + line("  status", verification.status().word())
+                        + line("  reason", verification.reason().word())
                         + line("  content_fingerprint", verification.fingerprint())
                         + line("  verified_at", verification.at())
                         + line("  verified_by", verification.by())

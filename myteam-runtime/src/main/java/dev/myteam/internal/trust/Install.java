@@ -56,7 +56,8 @@ public final class Install {
                     : install.judge(Settings.parse(SmallFile.read(root.resolve(RECORD)), RECORD, Diagnostics.NONE));
         } catch (IOException | MyTeamException e) {
             install.hold = install.held(
-                    "unreadable", "its " + RECORD + " is unreadable; restore that file, or download it again");
+                    TrustReason.UNREADABLE,
+                    "its " + RECORD + " is unreadable; restore that file, or download it again");
         }
         return install;
     }
@@ -143,32 +144,31 @@ public final class Install {
     /** Notes that a path is not as approved, which holds the whole install from here on. */
     HeldException modified(String path, String how) {
         if (hold == null) {
-            hold = held("modified", "it was modified after approval (" + Printable.path(path) + " " + how + ")");
+            hold = held(
+                    TrustReason.MODIFIED, "it was modified after approval (" + Printable.path(path) + " " + how + ")");
         }
         return hold;
     }
 
     private @Nullable HeldException judge(Settings record) {
         if (!record.text("format").orElse(FORMAT).equals(FORMAT)) {
-            return held("unreadable", "its " + RECORD + " is in a format that needs a newer myteam");
+            return held(TrustReason.UNREADABLE, "its " + RECORD + " is in a format that needs a newer myteam");
         } else if (record.keys().contains(SEAL)) {
             return sealed();
         }
-        Settings verification = record.section("verification");
-        String status = verification.text("status").orElse("");
-        String reason = verification.text("reason").orElse("");
-        if (verification.keys().isEmpty() || (reason.equals("legacy") && status.equals("unverified"))) {
-            return held("legacy", "it is a legacy download, from before downloads were reviewed");
-        } else if (status.equals("rejected")) {
-            return held(
-                    "rejected",
-                    "it was rejected: "
-                            + Printable.line(verification.text("basis").orElse("no reason given")));
-        } else if (!status.equals("verified")) {
-            String why = reason.equals("updated") || reason.equals("modified") ? reason : "downloaded";
-            return held(why, "it was " + why + " and is unverified");
+        Verification verification = Verification.in(record);
+        TrustReason reason = verification.reason();
+        if (verification.status() == TrustStatus.REJECTED) {
+            String basis = verification.basis().isEmpty() ? "no reason given" : verification.basis();
+            return held(TrustReason.REJECTED, "it was rejected: " + Printable.line(basis));
+        } else if (verification.status() == TrustStatus.UNVERIFIED && reason == TrustReason.LEGACY) {
+            return held(reason, "it is a legacy download, from before downloads were reviewed");
+        } else if (verification.status() == TrustStatus.UNVERIFIED) {
+            TrustReason why =
+                    reason == TrustReason.UPDATED || reason == TrustReason.MODIFIED ? reason : TrustReason.DOWNLOADED;
+            return held(why, "it was " + why.word() + " and is unverified");
         }
-        String fingerprint = verification.text("content_fingerprint").orElse("");
+        String fingerprint = verification.fingerprint();
         Optional<Sums> sums = sums(root, fingerprint);
         approved = sums.orElse(Sums.EMPTY);
         return sums.isPresent() ? null : modified(DOWNLOADED_SUMS, "does not match the approved fingerprint");
@@ -176,10 +176,10 @@ public final class Install {
 
     private HeldException sealed() {
         sealed = true;
-        return held("unreadable", "it " + SEALED);
+        return held(TrustReason.UNREADABLE, "it " + SEALED);
     }
 
-    private HeldException held(String reason, String explanation) {
-        return new HeldException(Printable.line(label()), reason, explanation);
+    private HeldException held(TrustReason reason, String explanation) {
+        return reason.holds(Printable.line(label()), explanation);
     }
 }

@@ -3,16 +3,28 @@ package dev.myteam.internal.trust;
 /**
  * Whether something may load.
  *
- * @param status {@code verified}, {@code unverified} or {@code rejected}
- * @param reason {@code downloaded}, {@code updated}, {@code modified}, {@code legacy} or {@code unreadable}
  * @param fingerprint {@code sha256:} and the digest of the content as it is now
  */
-public record Standing(String status, String reason, String fingerprint) {
+public record Standing(TrustStatus state, TrustReason cause, String fingerprint) {
     public static final String VERIFIED = "verified";
     public static final String UNVERIFIED = "unverified";
     public static final String REJECTED = "rejected";
 
+    public Standing(String status, String reason, String fingerprint) {
+        this(TrustStatus.read(status), TrustReason.read(reason), fingerprint);
+    }
+
     public boolean isVerified() {
-        return status.equals(VERIFIED);
+        return state == TrustStatus.VERIFIED;
+    }
+
+    /** Returns its state as it is printed. */
+    public String status() {
+        return state.word();
+    }
+
+    /** Returns its cause as it is printed. */
+    public String reason() {
+        return cause.word();
     }
 }

@@ -2,6 +2,8 @@ package dev.myteam.internal.base.fs;
 
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
+import dev.myteam.internal.base.text.Printable;
+import dev.myteam.model.MyTeamException;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
@@ -9,6 +11,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Replaces a folder so that a kill at any moment leaves the old one or the new one, whole.
@@ -29,6 +33,7 @@ public final class FolderSwap implements Closeable {
     private final Path work;
     private final Path existingAncestor;
     private final SwapLock lock;
+    private @Nullable FolderStamp watched;
 
     private FolderSwap(Path target) throws IOException {
         this.target = target;
@@ -75,11 +80,29 @@ public final class FolderSwap implements Closeable {
         return work.resolve("new");
     }
 
+    /** Returns the folder that is replaced. */
+    public Path target() {
+        return target;
+    }
+
+    /** Returns an unused path for files that are needed only until the swap is closed. */
+    public Path scratch() throws IOException {
+        return Folders.scratchBeside(
+                Files.createDirectories(work.resolve("scratch")).resolve("new"));
+    }
+
+    /**
+     * Notes how the target is now. Call it before reading the target: {@link #commit} and {@link #remove} then fail, and
+     * change nothing, if a file in it has been saved, added or deleted since.
+     */
+    public void watchTarget() throws IOException {
+        watched = new FolderStamp(target);
+    }
+
     /** Makes the staged folder the target, which need not exist yet. */
     public void commit() throws IOException {
         if (Files.exists(target, NOFOLLOW_LINKS)) {
-            Path old = Files.createDirectory(work.resolve("old"));
-            Files.move(target, old.resolve(Folders.name(target)), StandardCopyOption.ATOMIC_MOVE);
+            moveTargetAside();
         }
         Files.move(staging(), target, StandardCopyOption.ATOMIC_MOVE);
         settleOld();
@@ -87,7 +110,19 @@ public final class FolderSwap implements Closeable {
 
     /** Takes the target away in one step, so that a kill never leaves part of it. */
     public void remove() throws IOException {
-        Files.move(target, work.resolve("trash"), StandardCopyOption.ATOMIC_MOVE);
+        Files.move(moveTargetAside(), work.resolve("trash"), StandardCopyOption.ATOMIC_MOVE);
+    }
+
+    /** It is compared only once it is aside, where no editor can save into it by name. Closing puts it back. */
+    private Path moveTargetAside() throws IOException {
+        Path aside = Files.createDirectory(work.resolve("old")).resolve(Folders.name(target));
+        Files.move(target, aside, StandardCopyOption.ATOMIC_MOVE);
+        Optional<String> lost = watched == null ? Optional.empty() : watched.firstLost(aside, staging());
+        if (lost.isPresent()) {
+            throw new MyTeamException(Printable.path(Folders.name(target) + "/" + lost.get())
+                    + " changed while this command ran, so the folder was left as it is. Run the command again.");
+        }
+        return aside;
     }
 
     /** Discards whatever was not committed, and frees the lock. */
@@ -111,6 +146,7 @@ public final class FolderSwap implements Closeable {
     private void undo() throws IOException {
         settleOld();
         discard(staging());
+        discard(work.resolve("scratch"));
         discard(work.resolve("trash"));
     }
 

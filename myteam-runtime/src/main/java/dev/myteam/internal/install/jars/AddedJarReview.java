@@ -18,6 +18,8 @@ import dev.myteam.internal.trust.Event;
 import dev.myteam.internal.trust.ReviewFile;
 import dev.myteam.internal.trust.Reviewable;
 import dev.myteam.internal.trust.Standing;
+import dev.myteam.internal.trust.TrustReason;
+import dev.myteam.internal.trust.TrustStatus;
 import dev.myteam.model.Kind;
 import dev.myteam.model.MyTeamException;
 import dev.myteam.spi.NodePath;
@@ -89,7 +91,9 @@ public final class AddedJarReview implements Reviewable {
     public Standing standing() {
         JarStore store = pins.store();
         boolean changed = entry.jars().stream().anyMatch(pin -> Files.exists(store.file(pin)) && !store.has(pin));
-        return changed ? new Standing(Standing.UNVERIFIED, "modified", entry.fingerprint()) : entry.standing();
+        return changed
+                ? new Standing(TrustStatus.UNVERIFIED, TrustReason.MODIFIED, entry.fingerprint())
+                : entry.standing();
     }
 
     @Override

@@ -18,6 +18,8 @@ import dev.myteam.internal.trust.Reviewable;
 import dev.myteam.internal.trust.Standing;
 import dev.myteam.internal.trust.Sums;
 import dev.myteam.internal.trust.Sums.Sum;
+import dev.myteam.internal.trust.TrustReason;
+import dev.myteam.internal.trust.TrustStatus;
 import dev.myteam.model.HeldException;
 import dev.myteam.model.MyTeamException;
 import dev.myteam.spi.NodePath;
@@ -89,7 +91,7 @@ final class InstallReview implements Reviewable {
         try {
             return look().standing();
         } catch (MyTeamException unreadable) {
-            return new Standing(Standing.UNVERIFIED, "unreadable", "");
+            return new Standing(TrustStatus.UNVERIFIED, TrustReason.UNREADABLE, "");
         }
     }
 
@@ -152,7 +154,7 @@ final class InstallReview implements Reviewable {
                         root.resolve(asDownloaded ? Install.DOWNLOADED_SUMS : Install.APPROVED_SUMS),
                         now.content().text());
             }
-            record.decided(decision, now.standing().reason()).write(root);
+            record.decided(decision, now.standing().cause()).write(root);
             if (decision.isApproval() && asDownloaded) {
                 Files.deleteIfExists(root.resolve(Install.APPROVED_SUMS));
             }
@@ -172,17 +174,17 @@ final class InstallReview implements Reviewable {
     /** The gate is asked, so that what is reported is what a load would meet. */
     private Look look() throws IOException {
         if (look == null) {
-            String reason = record().verification().reason();
+            TrustReason reason = record().verification().reason();
             Gate gate = new Gate(environment);
             try {
                 gate.checkWhole(root);
                 Sums approved = gate.installOf(root).map(Install::approved).orElse(Sums.EMPTY);
-                look = new Look(new Standing(Standing.VERIFIED, reason, approved.fingerprint()), approved);
+                look = new Look(new Standing(TrustStatus.VERIFIED, reason, approved.fingerprint()), approved);
             } catch (HeldException held) {
                 Sums content = InstallState.read(root, environment).scan().content();
-                Standing standing = held.reason().equals(Standing.REJECTED)
-                        ? new Standing(Standing.REJECTED, reason, content.fingerprint())
-                        : new Standing(Standing.UNVERIFIED, held.reason(), content.fingerprint());
+                Standing standing = TrustReason.of(held) == TrustReason.REJECTED
+                        ? new Standing(TrustStatus.REJECTED, reason, content.fingerprint())
+                        : new Standing(TrustStatus.UNVERIFIED, TrustReason.of(held), content.fingerprint());
                 look = new Look(standing, content);
             }
         }

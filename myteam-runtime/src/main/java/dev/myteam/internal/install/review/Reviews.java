@@ -14,6 +14,7 @@ import dev.myteam.internal.trust.Gate;
 import dev.myteam.internal.trust.ReviewFile;
 import dev.myteam.internal.trust.Reviewable;
 import dev.myteam.internal.trust.Standing;
+import dev.myteam.internal.trust.TrustReason;
 import dev.myteam.model.MyTeamException;
 import dev.myteam.spi.NodePath;
 import java.io.IOException;
@@ -71,7 +72,7 @@ public final class Reviews {
     /** Returns the command that starts a subject's review: from the diff, if something of it was approved before. */
     public static String reviewCommand(Reviewable subject) throws IOException {
         Standing standing = subject.standing();
-        boolean changed = List.of("updated", "modified").contains(standing.reason())
+        boolean changed = List.of(TrustReason.UPDATED, TrustReason.MODIFIED).contains(standing.cause())
                 && subject.history().stream().anyMatch(Event::isApproval);
         return Shell.myteam("trust", changed ? "diff" : "show", subject.path());
     }

@@ -11,6 +11,8 @@ import dev.myteam.internal.install.Copies;
 import dev.myteam.internal.install.FileChange;
 import dev.myteam.internal.install.InstallState;
 import dev.myteam.internal.install.Installer;
+import dev.myteam.internal.install.LocalWork;
+import dev.myteam.internal.install.MergeBase;
 import dev.myteam.internal.install.Origin;
 import dev.myteam.internal.install.SourceRecord;
 import dev.myteam.internal.install.fetch.Remote;
@@ -105,6 +107,7 @@ public final class Update {
                 upstream = known.isPresent() ? known.get() : Installer.stage(remote, folder(from), swap.staging());
             }
             // Read after the fetch, so that an edit made during it counts.
+            swap.watchTarget();
             InstallState installed = InstallState.read(root, environment);
             boolean restores =
                     mode == Mode.FORCE && installed.localChanges().stream().anyMatch(change -> !change.isAddition());
@@ -117,7 +120,7 @@ public final class Update {
                 }
                 return new Result(to, installed, upstream, false, Optional.empty());
             }
-            Optional<Path> backup = prepare(installed, upstream, to, swap.staging(), mode);
+            Optional<Path> backup = prepare(installed, upstream, to, swap, mode);
             swap.commit();
             return new Result(to, installed, upstream, true, backup);
         }
@@ -131,8 +134,9 @@ public final class Update {
     }
 
     /** Turns the staged upstream into the next install, and returns the backup if anything of the user's is left behind. */
-    private Optional<Path> prepare(InstallState installed, Sums upstream, Origin to, Path staging, Mode mode)
+    private Optional<Path> prepare(InstallState installed, Sums upstream, Origin to, FolderSwap swap, Mode mode)
             throws IOException {
+        Path staging = swap.staging();
         Path root = installed.root();
         if (mode == Mode.STOP && !installed.localChanges().isEmpty()) {
             throw new MyTeamException(
@@ -148,22 +152,18 @@ public final class Update {
                         approved.text().equals(installed.scan().content().text()))
                 .ifPresent(approved -> copies.keep(root, approved));
         boolean backsUp = installed.downloaded().isEmpty();
-        try (MergeBase base = new MergeBase(installed, copies, commit -> open(root, to, Optional.of(commit)))) {
-            LocalWork work = new LocalWork(root, staging, upstream, base);
-            if (mode == Mode.MERGE && installed.downloaded().isPresent()) {
-                work.merge(installed.downloaded().get(), installed.scan().content());
-            } else {
-                work.carry(installed.localChanges().stream()
-                        .filter(FileChange::isAddition)
-                        .map(FileChange::path)
-                        .toList());
-                backsUp |= !installed.localChanges().isEmpty();
+        LocalWork work = new LocalWork(
+                swap, installed.downloaded().orElse(installed.scan().content()), installed.scan());
+        try {
+            boolean merges = mode == Mode.MERGE && installed.downloaded().isPresent();
+            List<LocalWork.Conflict> conflicts = merges
+                    ? work.merge(upstream, copies, into -> refetch(installed, into))
+                    : work.keepAdditions(upstream);
+            backsUp |= !merges && !installed.localChanges().isEmpty();
+            if (!conflicts.isEmpty() && mode != Mode.FORCE && !backsUp) {
+                throw conflicts(root, conflicts);
             }
-            work.carry(installed.scan().userFiles());
-            if (!work.conflicts().isEmpty() && mode != Mode.FORCE && !backsUp) {
-                throw conflicts(root, work.conflicts());
-            }
-            backsUp |= !work.conflicts().isEmpty();
+            backsUp |= !conflicts.isEmpty();
         } catch (MergeBase.Unavailable e) {
             throw new MyTeamException(
                     shown(root)
@@ -174,6 +174,16 @@ public final class Update {
         }
         writeRecord(installed, upstream, to, staging);
         return backsUp ? Optional.of(Backups.keep(root, environment)) : Optional.empty();
+    }
+
+    private Sums refetch(InstallState installed, Path into) throws IOException, MergeBase.Unavailable {
+        Origin origin = installed.record().origin();
+        if (origin.commit().isEmpty()) {
+            throw new MergeBase.Unavailable("its source keeps no earlier versions", null);
+        }
+        try (Remote remote = open(installed.root(), origin, origin.commit())) {
+            return Installer.stage(remote, folder(origin), into);
+        }
     }
 
     private static void writeRecord(InstallState installed, Sums upstream, Origin to, Path staging) throws IOException {
@@ -190,14 +200,9 @@ public final class Update {
     }
 
     private MyTeamException conflicts(Path root, List<LocalWork.Conflict> conflicts) {
-        StringBuilder text =
-                new StringBuilder(shown(root) + " was not updated, because local changes conflict with upstream's:");
-        for (LocalWork.Conflict conflict : conflicts) {
-            text.append("\n  " + Printable.line(environment.display(root)) + "/" + Printable.path(conflict.path()) + ":"
-                    + conflict.line() + ": " + conflict.why());
-        }
         return new MyTeamException(
-                text
+                shown(root) + " was not updated, because local changes conflict with upstream's:"
+                        + LocalWork.Conflict.list(conflicts, environment.display(root))
                         + "\nUndo or move those changes and run it again; or --force takes upstream's version after a backup.",
                 command(root, Mode.FORCE));
     }

@@ -6,6 +6,8 @@ import dev.myteam.internal.base.text.Printable;
 import dev.myteam.internal.trust.Digests;
 import dev.myteam.internal.trust.Event;
 import dev.myteam.internal.trust.Standing;
+import dev.myteam.internal.trust.TrustReason;
+import dev.myteam.internal.trust.TrustStatus;
 import dev.myteam.model.HeldException;
 import java.util.List;
 import java.util.Optional;
@@ -29,7 +31,6 @@ public record AddedProvider(
         List<Event> history) {
     private static final String DOWNLOADED = "downloaded";
     private static final String UPDATED = "updated";
-    private static final String MODIFIED = "modified";
 
     /** Returns a new entry, which is held. */
     public static AddedProvider downloaded(Coordinates coordinates, Optional<String> repository, List<PinnedJar> jars) {
@@ -51,14 +52,14 @@ public record AddedProvider(
         String fingerprint = fingerprint();
         Event last = history.isEmpty() ? null : history.get(history.size() - 1);
         if (last == null || !last.fingerprint().equals(fingerprint)) {
-            return new Standing(Standing.UNVERIFIED, last == null ? DOWNLOADED : MODIFIED, fingerprint);
+            return new Standing(
+                    TrustStatus.UNVERIFIED, last == null ? TrustReason.DOWNLOADED : TrustReason.MODIFIED, fingerprint);
         }
-        String reason = DOWNLOADED;
+        TrustReason reason = TrustReason.DOWNLOADED;
         for (Event event : history) {
-            reason = event.action().equals(UPDATED) ? UPDATED : reason;
+            reason = event.action().equals(UPDATED) ? TrustReason.UPDATED : reason;
         }
-        String status = last.action().equals(Event.REJECTED) ? Standing.REJECTED : Standing.UNVERIFIED;
-        return new Standing(last.isApproval() ? Standing.VERIFIED : status, reason, fingerprint);
+        return new Standing(TrustStatus.after(last), reason, fingerprint);
     }
 
     /** Returns why its jars may not be opened, if they may not. */
@@ -66,12 +67,11 @@ public record AddedProvider(
         Standing standing = standing();
         if (standing.isVerified()) {
             return Optional.empty();
-        } else if (standing.status().equals(Standing.REJECTED)) {
+        } else if (standing.state() == TrustStatus.REJECTED) {
             String basis = Printable.line(history.get(history.size() - 1).basis());
-            return Optional.of(new HeldException(id(), Standing.REJECTED, "it was rejected: " + basis));
+            return Optional.of(TrustReason.REJECTED.holds(id(), "it was rejected: " + basis));
         }
-        return Optional.of(
-                new HeldException(id(), standing.reason(), "it was " + standing.reason() + " and is unverified"));
+        return Optional.of(standing.cause().holds(id(), "it was " + standing.reason() + " and is unverified"));
     }
 
     /** Returns the jars that were approved last, or none. */

@@ -1,10 +1,10 @@
-package dev.myteam.internal.install.roster;
+package dev.myteam.internal.install;
 
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
+import dev.myteam.internal.base.fs.FolderSwap;
 import dev.myteam.internal.base.fs.Folders;
-import dev.myteam.internal.install.Copies;
-import dev.myteam.internal.install.FileChange;
+import dev.myteam.internal.base.text.Printable;
 import dev.myteam.internal.install.merge.LineMerge;
 import dev.myteam.internal.trust.InstallScan;
 import dev.myteam.internal.trust.Sums;
@@ -13,36 +13,116 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFilePermission;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
-/** Carries what the user did in an install over to the staged upstream. It changes nothing in the install. */
-final class LocalWork {
+/**
+ * What the user did in an install, and the way to carry it over to a staged upstream: edits, added files and permissions.
+ * It changes nothing in the install. Each instance is carried once.
+ */
+public final class LocalWork {
+    private final FolderSwap swap;
     private final Path root;
     private final Path staging;
-    private final Sums upstream;
-    private final MergeBase base;
+    private final Sums downloaded;
+    private final InstallScan scan;
     private final List<Conflict> conflicts = new ArrayList<>();
 
     /** Something of the user's that could not be carried. One about a whole file is at line 1. */
-    record Conflict(String path, int line, String why) {}
-
-    LocalWork(Path root, Path staging, Sums upstream, MergeBase base) {
-        this.root = root;
-        this.staging = staging;
-        this.upstream = upstream;
-        this.base = base;
+    public record Conflict(String path, int line, String why) {
+        /** Returns each on an indented line of its own that follows a line end, below the install's folder as shown. */
+        public static String list(List<Conflict> conflicts, String folder) {
+            StringBuilder text = new StringBuilder();
+            for (Conflict conflict : conflicts) {
+                text.append("\n  " + Printable.line(folder) + "/" + Printable.path(conflict.path) + ":" + conflict.line
+                        + ": " + conflict.why);
+            }
+            return text.toString();
+        }
     }
 
-    List<Conflict> conflicts() {
+    /** Takes a scan that was made after the swap began to {@linkplain FolderSwap#watchTarget watch its target}. */
+    public LocalWork(FolderSwap swap, Sums downloaded, InstallScan scan) {
+        this.swap = swap;
+        this.root = swap.target();
+        this.staging = swap.staging();
+        this.downloaded = downloaded;
+        this.scan = scan;
+    }
+
+    /** Reads the install that a swap replaces. The swap then refuses to commit if a file there changes meanwhile. */
+    public static LocalWork in(FolderSwap swap, Sums downloaded) throws IOException {
+        swap.watchTarget();
+        return new LocalWork(swap, downloaded, InstallScan.of(swap.target(), downloaded));
+    }
+
+    /** Returns the user's changes to the content, without the files that are theirs alone. */
+    public List<FileChange> changes() {
+        return FileChange.between(downloaded, scan.content());
+    }
+
+    /**
+     * Carries everything over to the swap's staging folder, and returns what could not be.
+     *
+     * @param upstream the sums of what is staged
+     * @param refetch called only if both sides changed a file whose downloaded text is not among the copies
+     */
+    public List<Conflict> merge(Sums upstream, Copies copies, MergeBase.Refetch refetch)
+            throws IOException, MergeBase.Unavailable {
+        mergeContent(upstream, new MergeBase(downloaded, copies, refetch, swap.scratch()));
+        return finish(upstream);
+    }
+
+    /** Carries over added files and permissions but no edit or deletion, and returns what could not be carried. */
+    public List<Conflict> keepAdditions(Sums upstream) throws IOException {
+        carry(changes().stream()
+                .filter(FileChange::isAddition)
+                .map(FileChange::path)
+                .toList());
+        return finish(upstream);
+    }
+
+    private List<Conflict> finish(Sums upstream) throws IOException {
+        carry(scan.userFiles());
+        Set<Path> folders = new HashSet<>();
+        for (String path : upstream.all().keySet()) {
+            keepPermissions(InstallScan.locate(root, path), InstallScan.locate(staging, path));
+            for (Path folder = staging.resolve(path).getParent();
+                    folder != null && folder.startsWith(staging) && folders.add(folder);
+                    folder = folder.getParent()) {
+                keepPermissions(root.resolve(staging.relativize(folder)), folder);
+            }
+        }
         return List.copyOf(conflicts);
     }
 
-    /** Applies to the staged files every difference between the content as downloaded and as it is. */
-    void merge(Sums downloaded, Sums local) throws IOException, MergeBase.Unavailable {
+    /** No sum covers permissions, so the local ones stand, but for what upstream needs to run and we need to write. */
+    private static void keepPermissions(Path local, Path staged) throws IOException {
+        PosixFileAttributeView view = Files.getFileAttributeView(staged, PosixFileAttributeView.class);
+        boolean files = Files.isRegularFile(local, NOFOLLOW_LINKS) && Files.isRegularFile(staged, NOFOLLOW_LINKS);
+        boolean folders = Files.isDirectory(local, NOFOLLOW_LINKS) && Files.isDirectory(staged, NOFOLLOW_LINKS);
+        if (view == null || !(files || folders)) {
+            return;
+        }
+        boolean becomesExecutable = files && InstallScan.isExecutable(staged) && !InstallScan.isExecutable(local);
+        Set<PosixFilePermission> permissions = Files.getPosixFilePermissions(local);
+        if (folders) {
+            permissions.add(PosixFilePermission.OWNER_WRITE);
+        }
+        view.setPermissions(permissions);
+        if (becomesExecutable) {
+            Folders.makeExecutable(staged);
+        }
+    }
+
+    private void mergeContent(Sums upstream, MergeBase base) throws IOException, MergeBase.Unavailable {
+        Sums local = scan.content();
         List<String> takeLocal = new ArrayList<>();
-        for (FileChange change : FileChange.between(downloaded, local)) {
+        for (FileChange change : changes()) {
             String path = change.path();
             Optional<Sum> ours = local.get(path);
             Optional<Sum> theirs = upstream.get(path);
@@ -55,14 +135,14 @@ final class LocalWork {
                 conflict(
                         path, ours.isEmpty() ? "deleted here and edited upstream" : "edited here and deleted upstream");
             } else if (!ours.equals(theirs)) {
-                mergeLines(path);
+                mergeLines(path, base);
             }
         }
         carry(takeLocal);
     }
 
     /** Adds files, links and whole folders to the staged ones. Upstream having other content there is a conflict. */
-    void carry(List<String> paths) throws IOException {
+    private void carry(List<String> paths) throws IOException {
         for (String path : paths) {
             Path from = InstallScan.locate(root, path);
             Path to = InstallScan.locate(staging, path);
@@ -81,7 +161,7 @@ final class LocalWork {
         }
     }
 
-    private void mergeLines(String path) throws IOException, MergeBase.Unavailable {
+    private void mergeLines(String path, MergeBase base) throws IOException, MergeBase.Unavailable {
         Path ours = InstallScan.locate(root, path);
         Path theirs = InstallScan.locate(staging, path);
         boolean links = Files.isSymbolicLink(ours) || Files.isSymbolicLink(theirs);
@@ -95,9 +175,6 @@ final class LocalWork {
         LineMerge merge = LineMerge.of(original.get(), local.orElseThrow(), incoming.orElseThrow());
         if (merge instanceof LineMerge.Merged merged) {
             Files.write(theirs, merged.bytes());
-            if (InstallScan.isExecutable(ours)) {
-                Folders.makeExecutable(theirs);
-            }
         } else if (merge instanceof LineMerge.Conflicts clashes) {
             clashes.lines().forEach(line -> conflicts.add(new Conflict(path, line, "changed on both sides")));
         }
