@@ -24,6 +24,16 @@ public interface RosterSource {
     boolean handles(String repository, SourceContext context);
 
     /**
+     * Returns whether this source steps back when another one also {@linkplain #handles handles} a spelling. The sources
+     * that come with myteam do. Two sources of the same rank that handle one spelling are an error.
+     *
+     * @since 1.1
+     */
+    default boolean fallback() {
+        return false;
+    }
+
+    /**
      * Pins a repository at one revision. The caller closes the result.
      *
      * @param repository a spelling that this source {@linkplain #handles handles}

@@ -31,6 +31,56 @@ public interface Snapshot extends Closeable {
     void copy(Set<String> paths, EntrySink sink) throws IOException;
 
     /**
+     * Returns the server that was asked, where the spelling alone does not settle it. An install records it, and is never
+     * updated from another. It is printed, so it holds no credential.
+     *
+     * @see SourceContext#recordedHost
+     * @since 1.1
+     */
+    default Optional<String> host() {
+        return Optional.empty();
+    }
+
+    /**
+     * Returns the names of the repository's tags, in any order, so that myteam can mention a newer release.
+     *
+     * @since 1.1
+     */
+    default List<String> tags() throws IOException {
+        return List.of();
+    }
+
+    /**
+     * Returns an id that changes whenever a file's bytes or its executable bit do, so that an update can skip what has not
+     * changed. Does no I/O.
+     *
+     * @param path a path that {@link #entries} returned
+     * @return empty for a link, and where the id is not known without the bytes
+     * @since 1.1
+     */
+    default Optional<String> contentId(String path) {
+        return Optional.empty();
+    }
+
+    /**
+     * Returns what lies at or below a path but is not among its {@link #entries}, such as a submodule. myteam names each
+     * to the user.
+     *
+     * @since 1.1
+     */
+    default List<Omission> omissions(String path) throws IOException {
+        return List.of();
+    }
+
+    /**
+     * Something that a snapshot cannot give.
+     *
+     * @param reason the source's own words, to follow "because", such as {@code it is a submodule}
+     * @since 1.1
+     */
+    record Omission(String path, String reason) {}
+
+    /**
      * A file or link in a snapshot.
      *
      * @param size its length in bytes, or 0 if that is not known before it is copied

@@ -18,6 +18,11 @@ public final class GitHubSource implements RosterSource {
     }
 
     @Override
+    public boolean fallback() {
+        return true;
+    }
+
+    @Override
     public boolean handles(String repository, SourceContext context) {
         return RepositoryName.parse(repository).isPresent();
     }

@@ -18,6 +18,11 @@ public final class GitSource implements RosterSource {
     }
 
     @Override
+    public boolean fallback() {
+        return true;
+    }
+
+    @Override
     public boolean handles(String repository, SourceContext context) {
         return GitUrl.parse(repository).isPresent();
     }

@@ -37,10 +37,12 @@ final class ArchiveSnapshot implements LocalSnapshot {
     private static final int OWNER_MAY_RUN = 0100;
 
     private final Path archive;
+    private final String name;
     private final Map<String, Entry> entries = new HashMap<>();
 
     /** Reads the archive's list, stopping as soon as it is past a limit. */
-    ArchiveSnapshot(Path archive, Limits limits) {
+    ArchiveSnapshot(Path archive, String name, Limits limits) {
+        this.name = name;
         this.archive = archive;
         AtomicLong bytes = new AtomicLong();
         AtomicInteger files = new AtomicInteger();
@@ -146,7 +148,7 @@ final class ArchiveSnapshot implements LocalSnapshot {
         String problem = Files.isReadable(archive)
                 ? " is damaged, or is no zip or tar.gz archive; get a new copy of it"
                 : ": Permission denied. Get access to it, then run the command again.";
-        return new MyTeamException(Printable.line(archive.toString()) + problem, null, cause);
+        return new MyTeamException(Printable.line(name) + problem, null, cause);
     }
 
     private record Member(String path, long size, Sending sending) {}

@@ -1,9 +1,12 @@
 package dev.myteam.internal.install.fetch;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.myteam.internal.base.fs.FolderSwap;
 import dev.myteam.internal.base.fs.Folders;
 import dev.myteam.internal.base.text.Printable;
 import dev.myteam.internal.base.text.Shell;
+import dev.myteam.internal.trust.Digests;
 import dev.myteam.internal.trust.Install;
 import dev.myteam.internal.trust.Limits;
 import dev.myteam.internal.trust.SafePaths;
@@ -28,6 +31,7 @@ import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** A repository, folder or archive, pinned at one revision. Paths are {@code /}-separated, and the empty one is its root. */
@@ -78,6 +82,72 @@ public final class Remote implements Closeable {
 
     public Optional<String> commit() {
         return snapshot.commit();
+    }
+
+    /** Returns the server that it came from, for the record. Empty where the spelling alone settles that. */
+    public Optional<String> host() {
+        return snapshot.host();
+    }
+
+    /** Returns the newest tag that is a later release than the ref. Asks the server only if the ref is a version. */
+    public Optional<String> newerTag() throws IOException {
+        Optional<ReleaseTag> pinned = ref().flatMap(ReleaseTag::parse);
+        return pinned.isEmpty() ? Optional.empty() : pinned.get().newestAfter(snapshot.tags());
+    }
+
+    /**
+     * Returns an id of what a {@link #copy} of a file or folder would write, from the listing alone. It stays the same when
+     * the folder moves. Empty if only a copy can tell, as for a local source or a folder with a link in it.
+     */
+    public Optional<String> contentId(String folder) throws IOException {
+        StringBuilder ids = new StringBuilder();
+        for (String path : paths(folder)) {
+            Optional<String> id = snapshot.contentId(path);
+            if (id.isEmpty()) {
+                return id;
+            }
+            String below = folder.isEmpty() ? "/" + path : path.substring(folder.length());
+            ids.append(below).append('\0').append(id.get()).append('\0');
+        }
+        return ids.isEmpty()
+                ? Optional.empty()
+                : Optional.of(Digests.exact(ids.toString().getBytes(UTF_8)));
+    }
+
+    /** Returns a sentence for each thing at or below a path that the source cannot give, such as a submodule. */
+    public List<String> leftOut(String folder) throws IOException {
+        return snapshot.omissions(folder).stream()
+                .map(omission -> "'" + Printable.path(omission.path()) + "' is left out, because "
+                        + Printable.line(omission.reason()))
+                .sorted()
+                .toList();
+    }
+
+    /** Returns the size of one of the {@linkplain #paths paths}, or 0 if that is not known before it is fetched. */
+    public long size(String path) {
+        return sizes.getOrDefault(path, 0L);
+    }
+
+    /**
+     * Reads some of the {@linkplain #paths paths} in one transfer. The bytes are unreviewed, so none may be printed.
+     *
+     * @return each file's bytes by its path; a file that is longer than {@code maxBytes}, or is a link, is absent
+     */
+    public Map<String, byte[]> read(Collection<String> paths, int maxBytes) throws IOException {
+        MemorySink sink = new MemorySink(maxBytes, limits);
+        snapshot.copy(paths.stream().filter(path -> size(path) <= maxBytes).collect(Collectors.toSet()), sink);
+        return sink.files();
+    }
+
+    /**
+     * Copies some of the {@linkplain #paths paths} into an empty folder.
+     *
+     * @param wanted maps each path in the source to its path in {@code into}
+     * @return a sentence for each thing that did not arrive as it was asked for
+     */
+    public List<String> copy(Map<String, String> wanted, Path into) throws IOException {
+        fetch(wanted, into);
+        return List.of();
     }
 
     /** Returns the sorted paths, from the root, of the files and links at or below a path. Fetches none of them. */

@@ -57,9 +57,26 @@ public final class Sources implements SourceContext {
 
     /** Pins a repository at a ref, or at its default. The caller closes the result. */
     public Remote open(String repository, Optional<String> ref) throws IOException {
+        return open(repository, ref, Optional.empty());
+    }
+
+    /**
+     * Opens a repository again on the host that an install's record names, or refuses.
+     *
+     * @param host what {@link Remote#host} returned; empty if the record has none
+     */
+    public Remote open(String repository, Optional<String> ref, Optional<String> host) throws IOException {
         Limits limits = new Limits(environment, "the download");
         if (!isLocal(repository)) {
-            Snapshot snapshot = handling(repository).open(repository, ref, this);
+            Snapshot snapshot = handling(repository)
+                    .open(repository, ref, new FetchContext(environment(), workingFolder(), progress, host, limits));
+            if (host.isPresent() && !host.equals(snapshot.host())) {
+                String now = snapshot.host().orElse("another host");
+                snapshot.close();
+                throw new MyTeamException(Printable.line(withoutCredentials(repository) + " came from " + host.get()
+                                + ", but would now come from " + now)
+                        + "; to change hosts, remove it and add it again");
+            }
             return new Remote(withoutCredentials(repository), Optional.empty(), snapshot, limits);
         }
         Path path = environment.resolve(repository);
@@ -73,7 +90,8 @@ public final class Sources implements SourceContext {
         } else if (!Files.isDirectory(path) && !(Files.isRegularFile(path) && ArchiveSnapshot.isArchive(repository))) {
             throw new MyTeamException(shown + " is a file; give a folder, or a .skill, .zip or .tar.gz archive");
         }
-        Snapshot snapshot = Files.isDirectory(path) ? new FolderSnapshot(path) : new ArchiveSnapshot(path, limits);
+        Snapshot snapshot =
+                Files.isDirectory(path) ? new FolderSnapshot(path) : new ArchiveSnapshot(path, path.toString(), limits);
         return new Remote(repository, Optional.of(path), snapshot, limits);
     }
 
@@ -100,6 +118,9 @@ public final class Sources implements SourceContext {
             }
         }
         String shown = Printable.line(withoutCredentials(repository));
+        if (!willing.values().stream().allMatch(RosterSource::fallback)) {
+            willing.values().removeIf(RosterSource::fallback);
+        }
         if (willing.isEmpty()) {
             throw new MyTeamException("cannot fetch from '" + shown
                     + "'; give OWNER/REPO, a GitHub or git URL, or a local path that starts with ./, ../ or /");
