@@ -5,6 +5,7 @@ import dev.myteam.internal.author.validate.Rule;
 import dev.myteam.internal.author.validate.Severity;
 import dev.myteam.internal.author.validate.Validator;
 import dev.myteam.internal.base.fs.IoFailure;
+import dev.myteam.internal.base.host.Note;
 import dev.myteam.internal.install.review.Reviews;
 import dev.myteam.internal.nodes.Catalog;
 import dev.myteam.internal.nodes.Team;
@@ -14,10 +15,12 @@ import dev.myteam.internal.registry.Checkup;
 import dev.myteam.model.HeldException;
 import dev.myteam.model.MyTeamException;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 
 /** Finds everything that is wrong with a team. A check that fails is itself a problem, and the rest still run. */
 public final class Doctor {
@@ -29,18 +32,21 @@ public final class Doctor {
 
     private final Team team;
     private final Map<String, MyTeamException> problems = new LinkedHashMap<>();
+    private final List<Note> notes = new ArrayList<>();
+
+    /** What is wrong, each problem once and with its remedy; and what is only worth knowing. */
+    public record Report(List<MyTeamException> problems, List<Note> notes) {}
 
     @FunctionalInterface
-    private interface Check {
-        List<MyTeamException> run() throws IOException;
+    private interface Check<T> {
+        List<T> run() throws IOException;
     }
 
     private Doctor(Team team) {
         this.team = team;
     }
 
-    /** Returns each problem once, with its remedy. */
-    public static List<MyTeamException> examine(Team team) {
+    public static Report examine(Team team) {
         Doctor doctor = new Doctor(team);
         doctor.attempt(() -> Checkup.of(team.registry(), team.environment()));
         doctor.attempt(() -> new Reviews(team).installProblems());
@@ -50,7 +56,7 @@ public final class Doctor {
         doctor.attempt(() -> Sync.stale(doctor.catalog()).stream()
                 .map(stale -> new MyTeamException(stale.problem(), stale.command()))
                 .toList());
-        return List.copyOf(doctor.problems.values());
+        return new Report(List.copyOf(doctor.problems.values()), List.copyOf(doctor.notes));
     }
 
     private List<MyTeamException> definitions() {
@@ -67,9 +73,13 @@ public final class Doctor {
         return team.catalog().quiet();
     }
 
-    private void attempt(Check check) {
+    private void attempt(Check<MyTeamException> check) {
+        attempt(check, this::add);
+    }
+
+    private <T> void attempt(Check<T> check, Consumer<T> each) {
         try {
-            check.run().forEach(this::add);
+            check.run().forEach(each);
         } catch (IOException e) {
             add(IoFailure.of(e, team.environment()));
         } catch (MyTeamException e) {

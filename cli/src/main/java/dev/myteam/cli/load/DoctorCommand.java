@@ -1,10 +1,14 @@
 package dev.myteam.cli.load;
 
+import dev.myteam.cli.console.ExitCode;
 import dev.myteam.cli.console.Invocation;
 import dev.myteam.cli.console.JsonOption;
 import dev.myteam.cli.console.Problems;
 import dev.myteam.cli.console.Subcommand;
 import dev.myteam.internal.Doctor;
+import dev.myteam.internal.base.host.Note;
+import dev.myteam.internal.base.json.Json;
+import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -18,6 +22,20 @@ public final class DoctorCommand implements Subcommand {
 
     @Override
     public int run(Invocation call) {
-        return Problems.report(Doctor.examine(call.team()), json, call);
+        Doctor.Report report = Doctor.examine(call.team());
+        if (json.on()) {
+            List<?> notes = report.notes().stream()
+                    .map(note -> Json.object(
+                            "message", note.message(), "next", note.next().map(call::pasteable)))
+                    .toList();
+            call.console().json(Json.object("problems", Problems.json(report.problems(), call), "notes", notes));
+            return report.problems().isEmpty() ? ExitCode.DONE : ExitCode.FAILED;
+        }
+        int exitCode = Problems.report(report.problems(), json, call);
+        for (Note note : report.notes()) {
+            call.console().println("note: " + note.message());
+            note.next().ifPresent(call::next);
+        }
+        return exitCode;
     }
 }

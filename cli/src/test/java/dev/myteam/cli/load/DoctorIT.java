@@ -23,7 +23,7 @@ class DoctorIT {
     @Test
     void aHealthyTeamHasNoProblems() throws IOException {
         assertThat(sandbox.launch("doctor")).isEqualTo(Outcome.success("No problems.\n"));
-        assertThat(sandbox.run("doctor", "--json")).isEqualTo(Outcome.success("{\"problems\":[]}\n"));
+        assertThat(sandbox.run("doctor", "--json")).isEqualTo(Outcome.success("{\"problems\":[],\"notes\":[]}\n"));
     }
 
     @Test

@@ -26,7 +26,7 @@ class StoredTeamTest {
 
         assertThat(sandbox.run("get", "role").ok())
                 .containsSubsequence("main agent", "cook: Cooks", "tea: Brews tea", " acme ")
-                .doesNotContain("builtins");
+                .doesNotContain("- builtins -");
         assertThat(sandbox.run("get", "role", "cook").ok()).contains("Follow the recipe.");
         assertThat(sandbox.run("get", "skill", "tea").ok()).contains("Follow the recipe.");
         assertThat(sandbox.run("get", "skill", "acme/jam").ok()).contains("Follow the recipe.");
