@@ -8,7 +8,7 @@
     <version>1.1.0</version>
   </parent>
   <artifactId>provider-github-roster</artifactId>
-  <description>Lists, fetches and publishes rosters on GitHub, and fetches other git URLs</description>
+  <description>The remote sources: GitHub (which it also publishes to), other git URLs, and web sites and archives</description>
 
   <dependencies>
     <dependency>
@@ -27,6 +27,17 @@
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-compress</artifactId>
     </dependency>
+
+    <dependency>
+      <groupId>com.squareup.okhttp3</groupId>
+      <artifactId>mockwebserver3</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.squareup.okhttp3</groupId>
+      <artifactId>okhttp-tls</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -40,6 +51,21 @@
             </manifestEntries>
           </archive>
         </configuration>
+        <executions>
+          <!-- Shares the stand-in servers with cli's tests. Maven looks for this jar even when tests are skipped. -->
+          <execution>
+            <goals>
+              <goal>test-jar</goal>
+            </goals>
+            <configuration>
+              <skip>false</skip>
+              <excludes>
+                <exclude>**/*Test.class</exclude>
+                <exclude>**/*Test$*.class</exclude>
+              </excludes>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>
