@@ -124,6 +124,7 @@ public final class NodeFolder {
         }
         Optional<Install> install = install();
         return mounted
+                || (install.isEmpty() && names().contains(Install.RECORD))
                 || (folder != null
                         && install.isPresent()
                         && install.get().root().equals(Folders.real(folder)));

@@ -1,10 +1,16 @@
 package dev.myteam.internal.nodes;
 
+import dev.myteam.internal.base.fs.Folders;
 import dev.myteam.internal.base.text.NearNames;
 import dev.myteam.internal.base.text.Printable;
+import dev.myteam.internal.registry.Registry;
+import dev.myteam.internal.registry.project.Project;
+import dev.myteam.internal.trust.PendingVersion;
+import dev.myteam.model.HeldException;
 import dev.myteam.model.Kind;
 import dev.myteam.model.MyTeamException;
 import dev.myteam.spi.NodePath;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -35,6 +41,10 @@ final class NotFound {
         } else if (path.isRoot()) {
             return new MyTeamException(lead + "\nThe project has no root role.", "myteam init");
         }
+        Optional<HeldException> pending = pendingHold();
+        if (pending.isPresent()) {
+            return pending.get();
+        }
         List<String> unopened = catalog.registry().heldWithUnknownNamespaces();
         if (!unopened.isEmpty()
                 && catalog.find(NodePath.ROOT.child(path.namespace())).isEmpty()) {
@@ -52,6 +62,13 @@ final class NotFound {
                 lead + "\nDid you mean: " + names,
                 Catalog.getCommand(
                         near.get(0).is(kind) ? kind : other, near.get(0).path()));
+    }
+
+    private Optional<HeldException> pendingHold() {
+        boolean pooled = path.namespace().equals(Registry.POOL);
+        Optional<Path> top =
+                pooled ? catalog.environment().poolFolder() : catalog.project().map(Project::teamFolder);
+        return top.flatMap(folder -> PendingVersion.hold(Folders.real(folder), pooled, path, catalog.environment()));
     }
 
     /** Looks below a plain folder; otherwise for a slip in the whole path, or the right name under another parent. */

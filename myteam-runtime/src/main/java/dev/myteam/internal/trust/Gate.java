@@ -27,7 +27,8 @@ import java.util.SortedMap;
  * The trust gate: no byte of an install passes unless it is the byte that was approved.
  *
  * <p>It goes by real path, so no link gets around it, and the outermost record governs, so a download cannot vouch for
- * itself. Whatever lies in no install is the user's own and passes. A gate remembers the records it has read: use a new one
+ * itself. Whatever lies in no install, or in one that {@linkplain AddedRecord was written after its review}, is the
+ * user's own and passes. A gate remembers the records it has read: use a new one
  * for each operation, on one thread.
  */
 public final class Gate {
@@ -182,7 +183,7 @@ public final class Gate {
         Optional<Install> install = governing.get(real);
         if (install == null) {
             install = real.getParent() == null ? Optional.empty() : governing(Folders.parent(real));
-            if (install.isEmpty() && Install.isRoot(real)) {
+            if (install.isEmpty() && Install.isRoot(real) && !AddedRecord.isAt(real)) {
                 install = Optional.of(Install.read(real, environment));
             }
             governing.put(real, install);

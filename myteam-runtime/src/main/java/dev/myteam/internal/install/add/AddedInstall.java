@@ -1,0 +1,56 @@
+package dev.myteam.internal.install.add;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.myteam.internal.base.fs.SmallFile;
+import dev.myteam.internal.base.host.Environment;
+import dev.myteam.internal.trust.AddedPlace;
+import dev.myteam.internal.trust.AddedRecord;
+import dev.myteam.internal.trust.Digests;
+import dev.myteam.internal.trust.Install;
+import dev.myteam.internal.trust.Sums;
+import dev.myteam.spi.NodePath;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A folder that {@code add} wrote, with its record.
+ *
+ * @param upstream the source's files as they were approved; the user's edits are what differs from these
+ */
+public record AddedInstall(AddedPlace place, AddedRecord record, Sums upstream) {
+    /**
+     * One selected node.
+     *
+     * @param byName whether the user asked for it by its own name
+     */
+    public record Node(NodePath path, boolean byName) {}
+
+    /** Reads the install at a place, if there is one. Fails, naming the remedy, if its record is damaged. */
+    public static Optional<AddedInstall> at(AddedPlace place, Environment environment) throws IOException {
+        if (!AddedRecord.isAt(place.root())) {
+            return Optional.empty();
+        }
+        AddedRecord record = AddedRecord.read(place.root(), environment);
+        Path sums = place.root().resolve(Install.DOWNLOADED_SUMS);
+        return Optional.of(new AddedInstall(
+                place, record, Files.exists(sums) ? Sums.parse(SmallFile.read(sums, 64 << 20)) : Sums.EMPTY));
+    }
+
+    /** Returns its selected nodes, sorted. The user may have deleted one by hand. */
+    public List<Node> nodes() {
+        return record.selection().stream()
+                .map(node -> new Node(place.nodePath(node.folder()), node.choice() == AddedRecord.Choice.NAME))
+                .sorted(Comparator.comparing(Node::path))
+                .toList();
+    }
+
+    /** Returns a text that changes when its record or its sums do, as after a switch of branch. */
+    String state() {
+        return Digests.exact((record.text() + upstream.text()).getBytes(UTF_8));
+    }
+}

@@ -1,0 +1,176 @@
+package dev.myteam.internal.trust;
+
+import dev.myteam.internal.base.fs.SmallFile;
+import dev.myteam.internal.base.host.Diagnostics;
+import dev.myteam.internal.base.host.Environment;
+import dev.myteam.internal.base.text.Printable;
+import dev.myteam.internal.base.text.Text;
+import dev.myteam.internal.base.yaml.Settings;
+import dev.myteam.internal.base.yaml.YamlText;
+import dev.myteam.model.MyTeamException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.TreeSet;
+
+/**
+ * The {@code .source.yml} of what {@code add} installed, which is format 2. Such a folder is written only after its
+ * review, so the gate treats it as the user's own text. {@code .source.sums} beside it lists upstream's files.
+ *
+ * <p>It holds no time, name or digest, so two branches that approve one version write the same bytes.
+ *
+ * @param origin those of {@link #ORIGIN_KEYS} that are known
+ * @param whole whether an update also takes the nodes that are new in the source
+ * @param removed the folders that the user removed, which no update brings back
+ * @param pins what the source needs beside the commit to give the same files again
+ */
+public record AddedRecord(
+        Map<String, String> origin,
+        boolean whole,
+        List<Selected> selection,
+        List<String> removed,
+        Map<String, String> pins) {
+    /** The folder in {@code .myteam} for installs whose top folders are namespaces. */
+    public static final String LIBRARIES = ".libraries";
+
+    private static final List<String> ORIGIN_KEYS = List.of("repo", "host", "roster", "ref", "commit");
+    private static final String FIRST_LINE = "format: 2";
+    private static final String TOP = ".";
+
+    /**
+     * One node of the selection.
+     *
+     * @param id what its source calls it
+     * @param folder its path from the install's top, which is empty
+     */
+    public record Selected(String id, String folder, Choice choice) {}
+
+    /** How a node came to be selected. */
+    public enum Choice {
+        /** With all of its source, folder or plugin. */
+        ALL,
+        /** By its own name. */
+        NAME,
+        /** Because a selected node requires it. */
+        REQUIRED
+    }
+
+    public AddedRecord {
+        origin = Map.copyOf(origin);
+        selection = List.copyOf(selection);
+        removed = List.copyOf(new TreeSet<>(removed));
+        pins = Collections.unmodifiableMap(new TreeMap<>(pins));
+    }
+
+    /** Returns whether a folder has a record of this format. Only the first line counts, so a load parses nothing. */
+    public static boolean isAt(Path folder) {
+        try {
+            Path file = folder.resolve(Install.RECORD);
+            String text = Files.exists(file) ? Text.decode(SmallFile.read(file)).content() : "";
+            return text.startsWith(FIRST_LINE)
+                    && text.substring(FIRST_LINE.length(), Math.max(FIRST_LINE.length(), text.indexOf('\n')))
+                            .isBlank();
+        } catch (IOException unreadable) {
+            return false;
+        }
+    }
+
+    /** Reads the record in a folder. Fails, naming the remedy, if it is damaged. */
+    public static AddedRecord read(Path root, Environment environment) throws IOException {
+        Path file = root.resolve(Install.RECORD);
+        return parse(SmallFile.read(file), Printable.line(environment.display(file)));
+    }
+
+    static AddedRecord parse(byte[] bytes, String shown) {
+        Settings record = Settings.parse(bytes, shown, Diagnostics.NONE);
+        record.requireText("repo");
+        Map<String, String> origin = new HashMap<>();
+        for (String key : ORIGIN_KEYS) {
+            Optional<String> value = record.text(key);
+            if (value.isPresent()) {
+                origin.put(key, value.get());
+            }
+        }
+        List<Selected> selection = new ArrayList<>();
+        for (Settings item : record.sections("selection")) {
+            String id = item.requireText("id");
+            selection.add(new Selected(
+                    id.equals(TOP) ? "" : id, folder(item.text("folder").orElse(id), item), choice(item)));
+        }
+        List<String> removed = new ArrayList<>();
+        for (String folder : record.texts("removed").orElse(List.of())) {
+            removed.add(folder(folder, record));
+        }
+        Map<String, String> pins = new HashMap<>();
+        for (Settings pin : record.sections("pins")) {
+            pins.put(pin.requireText("name"), pin.text("value").orElse(""));
+        }
+        return new AddedRecord(origin, record.text("whole").orElse("").equals("true"), selection, removed, pins);
+    }
+
+    /** Returns whether a path from an install's top is a folder or lies in it. The empty folder is the top. */
+    public static boolean isWithin(String path, String folder) {
+        return folder.isEmpty() || path.equals(folder) || path.startsWith(folder + "/");
+    }
+
+    /** Returns the text of the file. */
+    public String text() {
+        StringBuilder text = new StringBuilder(FIRST_LINE + "\n");
+        for (String key : ORIGIN_KEYS) {
+            text.append(origin.containsKey(key) ? line(key, origin.get(key)) : "");
+        }
+        text.append(whole ? "whole: true\n" : "").append("selection:\n");
+        for (Selected node : selection.stream()
+                .sorted(Comparator.comparing(Selected::folder))
+                .toList()) {
+            text.append(line("  - id", node.id.isEmpty() ? TOP : node.id))
+                    .append(
+                            node.folder.equals(node.id)
+                                    ? ""
+                                    : line("    folder", node.folder.isEmpty() ? TOP : node.folder))
+                    .append(
+                            node.choice == Choice.ALL
+                                    ? ""
+                                    : line("    by", node.choice.name().toLowerCase(Locale.ROOT)));
+        }
+        text.append(removed.isEmpty() ? "" : "removed:\n");
+        removed.forEach(
+                folder -> text.append("  - ").append(YamlText.scalar(folder)).append('\n'));
+        text.append(pins.isEmpty() ? "" : "pins:\n");
+        pins.forEach((name, value) -> text.append(line("  - name", name)).append(line("    value", value)));
+        return text.toString();
+    }
+
+    private static String folder(String stored, Settings place) {
+        try {
+            if (!stored.equals(TOP)) {
+                SafePaths.check(stored);
+            }
+            return stored.equals(TOP) ? "" : stored;
+        } catch (MyTeamException outside) {
+            throw place.error(
+                    "folder", "'" + Printable.path(stored) + "' is not a folder inside the install; fix that line");
+        }
+    }
+
+    private static Choice choice(Settings item) {
+        return switch (item.text("by").orElse("")) {
+            case "name" -> Choice.NAME;
+            case "required" -> Choice.REQUIRED;
+            default -> Choice.ALL;
+        };
+    }
+
+    private static String line(String key, String value) {
+        return key + ": " + YamlText.scalar(value) + "\n";
+    }
+}
