@@ -11,6 +11,7 @@ import dev.myteam.internal.trust.Install;
 import dev.myteam.internal.trust.Limits;
 import dev.myteam.internal.trust.SafePaths;
 import dev.myteam.model.MyTeamException;
+import dev.myteam.spi.EntrySink;
 import dev.myteam.spi.NodePath;
 import dev.myteam.spi.Snapshot;
 import java.io.Closeable;
@@ -135,8 +136,24 @@ public final class Remote implements Closeable {
      */
     public Map<String, byte[]> read(Collection<String> paths, int maxBytes) throws IOException {
         MemorySink sink = new MemorySink(maxBytes, limits);
-        snapshot.copy(paths.stream().filter(path -> size(path) <= maxBytes).collect(Collectors.toSet()), sink);
+        send(paths.stream().filter(path -> size(path) <= maxBytes).collect(Collectors.toSet()), sink);
         return sink.files();
+    }
+
+    /** Streams some of the {@linkplain #paths paths} as they are. The sink must check names, links and real sizes. */
+    public void send(Set<String> paths, EntrySink sink) throws IOException {
+        limits.checkFiles(paths.size());
+        limits.checkBytes(paths.stream().mapToLong(this::size).sum());
+        snapshot.copy(paths, sink);
+    }
+
+    public Limits limits() {
+        return limits;
+    }
+
+    /** Returns a remote of the same name and limits, whose files are those of {@code content}. */
+    public Remote rearranged(Snapshot content) {
+        return new Remote(repository, Optional.empty(), content, limits);
     }
 
     /**
