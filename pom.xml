@@ -21,6 +21,7 @@
     <module>provider-project</module>
     <module>provider-builtins</module>
     <module>provider-github-roster</module>
+    <module>myteam-testkit</module>
     <module>cli</module>
   </modules>
 
@@ -55,6 +56,11 @@
       <dependency>
         <groupId>dev.myteam</groupId>
         <artifactId>provider-github-roster</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.myteam</groupId>
+        <artifactId>myteam-testkit</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -110,6 +116,16 @@
         <version>0.10.2</version>
       </dependency>
       <dependency>
+        <groupId>org.jline</groupId>
+        <artifactId>jline-terminal</artifactId>
+        <version>3.29.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.jline</groupId>
+        <artifactId>jline-terminal-jni</artifactId>
+        <version>3.29.0</version>
+      </dependency>
+      <dependency>
         <groupId>org.apache.maven.resolver</groupId>
         <artifactId>maven-resolver-supplier-mvn3</artifactId>
         <version>2.0.25</version>
@@ -153,6 +169,11 @@
         <groupId>net.jqwik</groupId>
         <artifactId>jqwik</artifactId>
         <version>1.9.3</version>
+      </dependency>
+      <dependency>
+        <groupId>com.github.siom79.japicmp</groupId>
+        <artifactId>japicmp</artifactId>
+        <version>0.27.0</version>
       </dependency>
       <dependency>
         <groupId>com.tngtech.archunit</groupId>

@@ -19,7 +19,7 @@ public final class Teams {
     public static Team of(
             Environment environment, Optional<Path> chosen, ProviderSources sources, Diagnostics diagnostics) {
         List<NamespaceProvider> instances = new ArrayList<>(sources.instances());
-        instances.add(new PoolProvider(environment, diagnostics));
+        instances.add(new PoolProvider());
         return new Team(
                 environment,
                 chosen,

@@ -31,6 +31,8 @@ import java.util.Set;
  * dependencies, so it may bring any version of any library. Depend on {@code dev.myteam:myteam-spi} with the scope
  * {@code provided}. A jar that only ships files needs no class: each folder in its {@code META-INF/myteam} is a namespace.
  *
+ * <p>{@code dev.myteam:myteam-testkit} checks a provider against this contract.
+ *
  * <p>When two providers claim one namespace, neither gets it. {@code builtins}, {@code installed} and
  * {@code skillsjars} are reserved.
  */
@@ -55,6 +57,17 @@ public interface NamespaceProvider {
      * @throws IOException if the nodes cannot be reached, so that a failure never looks like absence
      */
     List<Mount> mounts(String namespace, ProviderContext context) throws IOException;
+
+    /**
+     * Adds mounts whose folders are found one at a time, so that loading one node does not pay for all the others. They
+     * follow the same rules as those of {@link #mounts}.
+     *
+     * @throws IOException if not even their paths can be known
+     * @since 1.1
+     */
+    default List<LazyMount> lazyMounts(String namespace, ProviderContext context) throws IOException {
+        return List.of();
+    }
 
     /** Returns the version that {@code myteam provider list} shows. */
     default Optional<String> version() {

@@ -1,15 +1,12 @@
 package dev.myteam.cli.console;
 
-import java.io.ByteArrayInputStream;
+import dev.myteam.internal.registry.ServicesUrl;
 import java.io.File;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.net.MalformedURLException;
 import java.net.URL;
 import java.net.URLClassLoader;
-import java.net.URLConnection;
-import java.net.URLStreamHandler;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Enumeration;
@@ -66,7 +63,7 @@ final class DistributionLoader extends URLClassLoader {
                 ZipEntry entry = zip.getEntry(name);
                 if (entry != null) {
                     byte[] content = zip.getInputStream(entry).readNBytes((int) entry.getSize());
-                    found.add(new URL("jar", "", -1, jar + "!/" + name, new InMemory(content)));
+                    found.add(ServicesUrl.of(jar.toString(), name, content));
                 }
             } catch (IOException broken) {
                 // The registry reports it when it reads the jar's entries.
@@ -80,28 +77,6 @@ final class DistributionLoader extends URLClassLoader {
             return jar.toURI().toURL();
         } catch (MalformedURLException impossible) {
             throw new UncheckedIOException(impossible);
-        }
-    }
-
-    /** Serves an entry that has been read. The JDK's own {@code jar:} handler would open and check its jar twice more. */
-    private static final class InMemory extends URLStreamHandler {
-        private final byte[] content;
-
-        InMemory(byte[] content) {
-            this.content = content;
-        }
-
-        @Override
-        protected URLConnection openConnection(URL entry) {
-            return new URLConnection(entry) {
-                @Override
-                public void connect() {}
-
-                @Override
-                public InputStream getInputStream() {
-                    return new ByteArrayInputStream(content);
-                }
-            };
         }
     }
 }

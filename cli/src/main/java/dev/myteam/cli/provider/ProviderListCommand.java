@@ -8,6 +8,7 @@ import dev.myteam.cli.console.Subcommand;
 import dev.myteam.internal.base.json.Json;
 import dev.myteam.internal.base.text.Printable;
 import dev.myteam.internal.registry.Checkup;
+import dev.myteam.internal.registry.FoundSource;
 import dev.myteam.internal.registry.Provider;
 import dev.myteam.internal.registry.Registry;
 import dev.myteam.model.HeldException;
@@ -21,7 +22,7 @@ import picocli.CommandLine.Mixin;
 
 @Command(
         name = "list",
-        description = "Show each provider's name, version, namespaces and jar, then any problems.",
+        description = "Show each provider's name, version, namespaces and jar, then each source, then any problems.",
         footer = "myteam provider list")
 final class ProviderListCommand implements Subcommand {
     @Mixin
@@ -43,14 +44,22 @@ final class ProviderListCommand implements Subcommand {
                 problems.add(found.getMessage());
             }
         }
+        List<FoundSource> sources = registry.sources(problems::add);
         if (json.on()) {
             console.json(Json.object(
                     "providers",
                     providers.stream().map(ProviderListCommand::json).toList(),
+                    "sources",
+                    sources.stream()
+                            .map(source -> Json.object("name", source.name(), "location", source.location()))
+                            .toList(),
                     "problems",
                     problems));
         } else {
-            console.table(providers.stream().map(ProviderListCommand::row).toList());
+            console.table(Stream.concat(
+                            providers.stream().map(ProviderListCommand::row),
+                            sources.stream().map(source -> row(source.name(), "", "(source)", source.location())))
+                    .toList());
             problems.forEach(problem -> console.note("error: " + problem));
         }
         held.forEach(
@@ -68,7 +77,11 @@ final class ProviderListCommand implements Subcommand {
 
     private static List<String> row(Provider provider) {
         String namespaces = provider.isFallback() ? "(unclaimed)" : String.join(",", provider.namespaces());
-        return Stream.of(provider.name(), provider.version().orElse(""), namespaces, provider.location())
+        return row(provider.name(), provider.version().orElse(""), namespaces, provider.location());
+    }
+
+    private static List<String> row(String... cells) {
+        return Stream.of(cells)
                 .map(cell -> cell.isEmpty() ? "-" : Printable.line(cell))
                 .toList();
     }

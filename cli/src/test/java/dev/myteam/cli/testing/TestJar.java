@@ -38,12 +38,21 @@ public final class TestJar {
 
     /** Adds and registers the provider {@code vendor.CLASS}, given its members. */
     public TestJar provider(String className, String members) {
-        String services = "META-INF/services/dev.myteam.spi.NamespaceProvider";
+        return service("NamespaceProvider", className, members);
+    }
+
+    /** Adds and registers the roster source {@code vendor.CLASS}, given its members. */
+    public TestJar rosterSource(String className, String members) {
+        return service("RosterSource", className, members);
+    }
+
+    private TestJar service(String service, String className, String members) {
+        String services = "META-INF/services/dev.myteam.spi." + service;
         file(services, new String(entries.getOrDefault(services, new byte[0]), UTF_8) + "vendor." + className + "\n");
         return source(
                 "vendor." + className,
                 "package vendor;\nimport dev.myteam.spi.*;\nimport java.io.*;\nimport java.util.*;\npublic class "
-                        + className + " implements NamespaceProvider {\n" + members + "}\n");
+                        + className + " implements " + service + " {\n" + members + "}\n");
     }
 
     public TestJar source(String qualifiedName, String source) {

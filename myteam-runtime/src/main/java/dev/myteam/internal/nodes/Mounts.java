@@ -5,11 +5,14 @@ import dev.myteam.internal.registry.Provider;
 import dev.myteam.internal.trust.Sums;
 import dev.myteam.model.HeldException;
 import dev.myteam.model.MyTeamException;
+import dev.myteam.spi.LazyMount;
 import dev.myteam.spi.Mount;
 import dev.myteam.spi.NodePath;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -18,20 +21,21 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** One namespace's mounts. A path is served by the longest mount that leads to it. */
 final class Mounts {
     private final Optional<Provider> owner;
     private final NavigableMap<NodePath, Set<Path>> folders = new TreeMap<>();
-    private final Map<NodePath, Supplier<Path>> deferred;
+    private final Map<NodePath, List<LazyMount>> unresolved = new HashMap<>();
 
-    Mounts(Optional<Provider> owner, List<Mount> mounts, Map<NodePath, Supplier<Path>> deferred) {
+    Mounts(Optional<Provider> owner, List<Mount> mounts, List<LazyMount> lazyMounts) {
         this.owner = owner;
-        this.deferred = deferred;
-        for (NodePath path : deferred.keySet()) {
-            folders.put(path, new TreeSet<>());
+        for (LazyMount mount : lazyMounts) {
+            List<LazyMount> atPath = unresolved.getOrDefault(mount.path(), new ArrayList<>());
+            atPath.add(mount);
+            unresolved.put(mount.path(), atPath);
+            folders.put(mount.path(), new TreeSet<>());
         }
         for (Mount mount : mounts) {
             Set<Path> mounted = folders.getOrDefault(mount.path(), new TreeSet<>());
@@ -78,20 +82,26 @@ final class Mounts {
 
     private @Nullable Path folderAt(NodePath path) {
         Set<Path> mounted = folders.get(path);
-        Supplier<Path> late = deferred.get(path);
-        if (mounted != null && mounted.isEmpty() && late != null) {
-            mounted.add(late.get());
+        if (mounted == null) {
+            return null;
         }
-        if (mounted != null && mounted.size() > 1) {
+        for (LazyMount lazy : unresolved.getOrDefault(path, List.of())) {
+            mounted.add(owner.orElseThrow().folder(lazy).toAbsolutePath());
+        }
+        unresolved.remove(path);
+        if (mounted.size() > 1) {
             throw new MyTeamException(
                     "conflict over '" + path + "': " + owner.orElseThrow() + " mounts each of " + mounted
                             + " there. It does not load until only one is left.",
                     "myteam provider list");
         }
-        return mounted == null ? null : mounted.iterator().next();
+        return mounted.iterator().next();
     }
 
-    /** The folder is listed only on a miss, which also finishes an interrupted swap and finds another spelling of é. */
+    /**
+     * Returns a folder's subfolder, or null. Only if there is none of that exact name is the folder listed: the listing
+     * restores one that an interrupted update moved aside, and shows a name whose accents are encoded differently.
+     */
     private static @Nullable Path subfolder(Path folder, String name, Catalog catalog) {
         // Comparing the name back refuses what Windows would take for a drive, such as "C:x".
         if (name.startsWith(".") || !isChild(folder, name)) {

@@ -8,6 +8,7 @@ import dev.myteam.internal.registry.Registry;
 import dev.myteam.internal.registry.project.Project;
 import dev.myteam.internal.registry.project.ProjectSearch;
 import dev.myteam.model.Kind;
+import dev.myteam.model.MyTeamException;
 import dev.myteam.spi.NodePath;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -59,6 +60,11 @@ public final class Team {
     public NodeFolder require(Kind kind, String typedPath) {
         NodePath path = Catalog.parse(typedPath);
         Catalog catalog = catalog();
+        Optional<String> missing = catalog.registry().missingArtifact(path.namespace());
+        if (missing.isPresent()
+                && (catalog.project().isPresent() || catalog.registry().isTaken(path.namespace()))) {
+            throw new MyTeamException(missing.get());
+        }
         catalog.warnOfProviders(path.namespace());
         if (catalog.project().isEmpty()
                 && !catalog.registry().isTaken(path.namespace())
@@ -73,7 +79,7 @@ public final class Team {
         ProviderSources all = sources.and(environment, project);
         String stamp = (project.isPresent() ? project.get().teamFolder() : "") + "\n" + all.stamp();
         if (registry == null || !stamp.equals(registryStamp)) {
-            registry = new Registry(all, environment, project);
+            registry = new Registry(all, environment, project, diagnostics);
             registryStamp = stamp;
         }
         return registry;

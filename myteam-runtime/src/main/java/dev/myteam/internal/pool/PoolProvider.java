@@ -1,6 +1,5 @@
 package dev.myteam.internal.pool;
 
-import dev.myteam.internal.base.host.Diagnostics;
 import dev.myteam.internal.base.host.Environment;
 import dev.myteam.internal.base.host.Version;
 import dev.myteam.internal.registry.Registry;
@@ -18,14 +17,6 @@ import java.util.Set;
 
 /** Serves the pool. Every command creates it, so it touches nothing until its namespace is asked for. */
 public final class PoolProvider implements NamespaceProvider {
-    private final Environment environment;
-    private final Diagnostics diagnostics;
-
-    public PoolProvider(Environment environment, Diagnostics diagnostics) {
-        this.environment = environment;
-        this.diagnostics = diagnostics;
-    }
-
     /** Returns the node path of the pool's skill of this name. */
     public static NodePath path(String name) {
         return NodePath.ROOT.child(Registry.POOL).child(name);
@@ -49,9 +40,10 @@ public final class PoolProvider implements NamespaceProvider {
     /** One mount serves every copy, so that loading one costs the same however many there are. */
     @Override
     public List<Mount> mounts(String namespace, ProviderContext context) {
+        Environment environment = new Environment(context.environment(), context.workingFolder());
         PoolIndex index = new PoolIndex(environment);
         for (MyTeamException unreadable : index.unreadable()) {
-            diagnostics.warn(unreadable.getMessage());
+            context.warn(unreadable.getMessage());
         }
         List<Mount> mounts = new ArrayList<>();
         Optional<Path> copies = environment.poolFolder();

@@ -3,6 +3,7 @@ package dev.myteam.internal.registry;
 import dev.myteam.internal.base.host.Environment;
 import dev.myteam.model.HeldException;
 import dev.myteam.model.MyTeamException;
+import dev.myteam.spi.LazyMount;
 import dev.myteam.spi.Mount;
 import java.nio.file.Files;
 import java.util.LinkedHashMap;
@@ -41,8 +42,10 @@ public final class Checkup {
 
     private void checkMounts(Registry registry, String namespace) {
         registry.mounts(namespace).forEach(mount -> check(mount, registry));
-        registry.deferredMounts(namespace)
-                .forEach((path, folder) -> attempt(() -> check(new Mount(path, folder.get()), registry)));
+        for (LazyMount lazy : registry.deferredMounts(namespace)) {
+            Provider owner = registry.owner(namespace).orElseThrow();
+            attempt(() -> check(new Mount(lazy.path(), owner.folder(lazy)), registry));
+        }
     }
 
     private void check(Mount mount, Registry registry) {

@@ -15,7 +15,11 @@ final class Claims {
     private final Map<String, List<Provider>> byNamespace = new HashMap<>();
     private final Set<String> problems = new TreeSet<>();
 
-    /** Asks a provider what it owns. One that cannot say is skipped. With no location, its class tells. */
+    /**
+     * Asks a provider what it owns. One that cannot say is skipped.
+     *
+     * @param location its jar, or null to look up where its class was loaded from
+     */
     void add(NamespaceProvider instance, @Nullable String location) {
         try {
             Provider provider = new Provider(instance, location);
@@ -33,13 +37,13 @@ final class Claims {
                 claim(Registry.FALLBACK, provider);
             }
         } catch (Throwable e) {
-            String where = location == null ? Provider.originOf(instance) : location;
+            String where = location == null ? JarLocation.describe(instance.getClass()) : location;
             skip("the provider " + instance.getClass().getName() + " in " + where, e);
         }
     }
 
     void skip(String what, Throwable failure) {
-        report(what + " is skipped: " + Problem.describe(failure) + ". Replace or remove it.");
+        report(Problem.skipped(what, Problem.describe(failure)));
     }
 
     void report(String problem) {

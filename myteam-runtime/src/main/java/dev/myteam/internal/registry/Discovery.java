@@ -1,7 +1,6 @@
 package dev.myteam.internal.registry;
 
 import dev.myteam.internal.base.host.Environment;
-import dev.myteam.internal.base.text.Printable;
 import dev.myteam.internal.registry.pins.AddedProvider;
 import dev.myteam.internal.registry.pins.JarStore;
 import dev.myteam.internal.registry.pins.PinnedJar;
@@ -17,21 +16,16 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
-import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.ServiceConfigurationError;
-import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.jar.JarFile;
+import org.jspecify.annotations.Nullable;
 
 /** Finds and creates providers. One that cannot be created costs a problem, and the search goes on. */
 public final class Discovery {
-    // A loader that fails before it reaches a provider fails the same way each time it is asked.
-    private static final int MAX_FAILURES = 20;
-
     private final Environment environment;
     private final ResourceFolders folders;
     private final SkillsJarsProvider skillsJars;
@@ -52,7 +46,7 @@ public final class Discovery {
             discovery.claims.add(instance, null);
         }
         for (ClassLoader loader : sources.loaders()) {
-            discovery.searchServices(loader);
+            discovery.createProviders(loader, null);
             discovery.searchClassPath(loader);
         }
         for (List<Path> group : sources.jarGroups()) {
@@ -97,43 +91,22 @@ public final class Discovery {
         return jars.values();
     }
 
-    private void searchServices(ClassLoader loader) {
+    private void createProviders(ClassLoader loader, @Nullable String location) {
         loaders.add(loader);
-        Iterator<NamespaceProvider> found =
-                ServiceLoader.load(NamespaceProvider.class, loader).iterator();
-        for (int failures = 0; failures < MAX_FAILURES; ) {
-            try {
-                if (!found.hasNext()) {
-                    return;
-                }
-                claims.add(found.next(), null);
-            } catch (ServiceConfigurationError | LinkageError | RuntimeException e) {
-                failures++;
-                claims.skip("a provider " + whereIs(e, loader), e);
-            }
+        ServiceSearch<NamespaceProvider> search = new ServiceSearch<>(NamespaceProvider.class, "provider");
+        for (NamespaceProvider instance : search.in(loader)) {
+            claims.add(instance, location);
         }
-    }
-
-    /** A service loader's failure names the class at most, so its jar is the one whose services file has that name. */
-    private static String whereIs(Throwable failure, ClassLoader loader) {
-        String message = String.valueOf(failure.getMessage()).replace('/', '.');
-        try {
-            for (JarLocation place : ClassPath.of(loader)) {
-                if (place.read().providerClasses().stream().anyMatch(message::contains)) {
-                    return "in " + place;
-                }
-            }
-        } catch (IOException anotherFailure) {
-            // The search of the class path reports that one.
+        for (String problem : search.skipped()) {
+            claims.report(problem);
         }
-        return "on the class path";
     }
 
     private void searchClassPath(ClassLoader loader) {
         for (JarLocation place : ClassPath.of(loader)) {
             try {
                 Jar jar = Jar.read(place);
-                if (isNew(jar)) {
+                if (remember(jar)) {
                     addFolders(jar);
                 }
             } catch (IOException | IllegalArgumentException e) {
@@ -169,9 +142,9 @@ public final class Discovery {
         JarLocation place = JarLocation.of(path);
         JarFile open = place.folder().isPresent() ? null : place.open();
         Jar jar = new Jar(place, open == null ? place.read() : JarContents.of(open));
-        boolean isNew = isNew(jar);
+        boolean isNew = remember(jar);
         if (isNew && jar.contents().hasServices()) {
-            create(new JarLoader(jar, open, companions));
+            createProviders(new JarLoader(jar, open, companions), jar.location());
         } else if (open != null) {
             open.close();
         }
@@ -180,26 +153,9 @@ public final class Discovery {
         }
     }
 
-    /** One jar reached twice, or copied, is no conflict. */
-    private boolean isNew(Jar jar) {
+    /** Notes a jar, and returns whether it is new. One that is reached twice, or copied, is no conflict. */
+    private boolean remember(Jar jar) {
         return jars.putIfAbsent(jar.identity(), jar) == null;
-    }
-
-    private void create(JarLoader loader) {
-        loaders.add(loader);
-        for (String name : loader.jar().contents().providerClasses()) {
-            try {
-                if (!(loader.loadClass(name).getConstructor().newInstance() instanceof NamespaceProvider instance)) {
-                    throw new ServiceConfigurationError("it does not implement NamespaceProvider");
-                }
-                claims.add(instance, loader.jar().location());
-            } catch (Throwable e) {
-                claims.skip(
-                        "the provider " + Printable.path(name) + " in "
-                                + loader.jar().location(),
-                        e);
-            }
-        }
     }
 
     /** Serves what a jar offers without code. A namespace that its own code claims is left to that code. */

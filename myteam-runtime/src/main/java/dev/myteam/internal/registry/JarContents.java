@@ -4,6 +4,7 @@ import dev.myteam.internal.base.fs.Folders;
 import dev.myteam.internal.base.fs.SmallFile;
 import dev.myteam.internal.base.text.Text;
 import dev.myteam.internal.trust.FileNames;
+import dev.myteam.spi.NamespaceProvider;
 import dev.myteam.spi.NodePath;
 import java.io.IOException;
 import java.io.InputStream;
@@ -11,8 +12,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.Enumeration;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.SortedSet;
@@ -29,14 +32,15 @@ public final class JarContents {
     /** Where SkillsJars keep skills: today's layout, then the older one. */
     static final List<String> SKILLS = List.of("META-INF/skills/", "META-INF/resources/skills/");
 
-    static final String SERVICES = "META-INF/services/dev.myteam.spi.";
-    private static final String PROVIDERS = SERVICES + "NamespaceProvider";
+    static final String SERVICES_FOLDER = "META-INF/services/";
+
+    static final String SERVICES = SERVICES_FOLDER + "dev.myteam.spi.";
+
     private static final long PRIME = 0x100000001B3L;
 
     private final SortedSet<String> namespaces = new TreeSet<>();
     private final SortedMap<NodePath, String> skills = new TreeMap<>();
-    private final Set<String> providerClasses = new LinkedHashSet<>();
-    private boolean services;
+    private final Map<String, Set<String>> servicesFiles = new HashMap<>();
     private long key;
 
     private JarContents() {}
@@ -50,9 +54,10 @@ public final class JarContents {
             if (name.startsWith("META-INF/") && !entry.isDirectory()) {
                 contents.note(name);
             }
-            if (name.equals(PROVIDERS)) {
+            if (name.startsWith(SERVICES) && !entry.isDirectory()) {
                 try (InputStream in = zip.getInputStream(entry)) {
-                    contents.readProviders(in.readNBytes((int) Math.max(0, Math.min(entry.getSize(), Text.MAX_BYTES))));
+                    contents.readServices(name, in.readNBytes((int)
+                            Math.max(0, Math.min(entry.getSize(), Text.MAX_BYTES))));
                 }
             }
         }
@@ -62,9 +67,6 @@ public final class JarContents {
     static JarContents ofFolder(Path root) throws IOException {
         JarContents contents = new JarContents();
         contents.noteAll(root, "META-INF");
-        if (Files.isRegularFile(root.resolve(PROVIDERS))) {
-            contents.readProviders(SmallFile.read(root.resolve(PROVIDERS)));
-        }
         return contents;
     }
 
@@ -80,12 +82,21 @@ public final class JarContents {
 
     /** Returns the classes that its services file names as providers. */
     public Set<String> providerClasses() {
-        return Collections.unmodifiableSet(providerClasses);
+        return implementations(NamespaceProvider.class);
+    }
+
+    /** Returns the classes that it names for one of the SPI's services, in order. */
+    public Set<String> implementations(Class<?> service) {
+        return namedIn(SERVICES_FOLDER + service.getName());
+    }
+
+    Set<String> namedIn(String servicesFile) {
+        return Collections.unmodifiableSet(servicesFiles.getOrDefault(servicesFile, Set.of()));
     }
 
     /** Returns whether it registers a provider or a roster source, and so has code that myteam would run. */
     public boolean hasServices() {
-        return services;
+        return !servicesFiles.isEmpty();
     }
 
     /** Returns a number that changes with the name or the content of any entry. It is no defence against forgery. */
@@ -97,6 +108,9 @@ public final class JarContents {
         Path file = root.resolve(path);
         if (Files.isRegularFile(file)) {
             note(path);
+            if (path.startsWith(SERVICES)) {
+                readServices(path, SmallFile.read(file));
+            }
         } else if (Files.isDirectory(file) && isOnTheWay(path + "/")) {
             for (String name : Folders.names(file)) {
                 noteAll(root, path + "/" + name);
@@ -118,7 +132,7 @@ public final class JarContents {
     }
 
     private void note(String file) {
-        services |= file.startsWith(SERVICES);
+
         if (file.startsWith(NODES) && Provider.isNamespace(namespaceOf(file))) {
             namespaces.add(namespaceOf(file));
         }
@@ -151,13 +165,15 @@ public final class JarContents {
         return path.substring(NODES.length(), Math.max(NODES.length(), path.indexOf('/', NODES.length())));
     }
 
-    /** The format is that of {@link java.util.ServiceLoader}, which would open the jar twice more to read it. */
-    private void readProviders(byte[] servicesFile) {
-        for (String line : Text.decode(servicesFile).content().split("\n", -1)) {
+    /** Reads {@link java.util.ServiceLoader}'s format, in any encoding that an editor may have saved it in. */
+    private void readServices(String file, byte[] content) {
+        Set<String> names = new LinkedHashSet<>();
+        servicesFiles.put(file, names);
+        for (String line : Text.decode(content).content().split("\n", -1)) {
             int comment = line.indexOf('#');
             String name = (comment < 0 ? line : line.substring(0, comment)).strip();
             if (!name.isEmpty()) {
-                providerClasses.add(name);
+                names.add(name);
             }
         }
     }

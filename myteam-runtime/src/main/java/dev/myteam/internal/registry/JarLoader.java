@@ -1,5 +1,7 @@
 package dev.myteam.internal.registry;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.myteam.spi.NamespaceProvider;
 import java.io.IOException;
 import java.io.InputStream;
@@ -12,6 +14,7 @@ import java.nio.file.Path;
 import java.security.CodeSigner;
 import java.security.CodeSource;
 import java.security.ProtectionDomain;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Enumeration;
 import java.util.List;
@@ -88,16 +91,27 @@ final class JarLoader extends URLClassLoader {
         return super.findResource(name);
     }
 
-    /** Our services are sought in the one jar alone, so that each has a known jar and is found once. */
+    /**
+     * Our services are sought in the one jar alone, so that each has a known jar and is found once. Each name is served as a
+     * file of its own, because {@link java.util.ServiceLoader} drops a whole file for one bad line.
+     */
     @Override
     public Enumeration<URL> findResources(String name) throws IOException {
         if (!name.startsWith(JarContents.SERVICES)) {
             setPath();
             return super.findResources(name);
         }
-        try (URLClassLoader alone = new URLClassLoader(new URL[] {url}, null)) {
-            return Collections.enumeration(Collections.list(alone.findResources(name)));
+        List<URL> files = new ArrayList<>();
+        for (String implementation : jar.contents().namedIn(name)) {
+            files.add(ServicesUrl.of(jar.location(), name, implementation.getBytes(UTF_8)));
         }
+        return Collections.enumeration(files);
+    }
+
+    /** The JDK has none of our services, and asking it first would search each of its modules. */
+    @Override
+    public Enumeration<URL> getResources(String name) throws IOException {
+        return name.startsWith(JarContents.SERVICES) ? findResources(name) : super.getResources(name);
     }
 
     /** The JDK keeps a jar open under its URL, and would go on reading one that has been rebuilt since. */

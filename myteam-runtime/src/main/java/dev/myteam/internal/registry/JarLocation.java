@@ -50,6 +50,12 @@ final class JarLocation {
         return source == null || source.getLocation() == null ? Optional.empty() : of(source.getLocation());
     }
 
+    /** Returns where a class was loaded from, for a message; its name if that is not known. */
+    static String describe(Class<?> type) {
+        Optional<JarLocation> origin = of(type);
+        return origin.isPresent() ? origin.get().toString() : type.getName();
+    }
+
     /** Returns its file or folder, unless it is inside another jar. */
     Optional<Path> path() {
         return Optional.ofNullable(path);

@@ -2,11 +2,13 @@ package dev.myteam.internal.registry;
 
 import dev.myteam.internal.registry.pins.PinnedJar;
 import dev.myteam.model.MyTeamException;
+import dev.myteam.spi.LazyMount;
 import dev.myteam.spi.Mount;
 import dev.myteam.spi.NamespaceProvider;
 import dev.myteam.spi.NodePath;
 import dev.myteam.spi.ProviderContext;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -32,6 +34,23 @@ record PinnedProvider(AddedJars group, PinnedJar pin) implements NamespaceProvid
     @Override
     public List<Mount> mounts(String namespace, ProviderContext context) throws IOException {
         return owner(namespace).mounts(namespace, context);
+    }
+
+    @Override
+    public List<LazyMount> lazyMounts(String namespace, ProviderContext context) throws IOException {
+        Provider owner = owner(namespace);
+        List<LazyMount> mounts = new ArrayList<>();
+        for (LazyMount mount : owner.lazyMounts(namespace, context)) {
+            mounts.add(new LazyMount(mount.path(), new Forwarded(owner, mount)));
+        }
+        return mounts;
+    }
+
+    private record Forwarded(Provider owner, LazyMount mount) implements LazyMount.Finder {
+        @Override
+        public Path find() {
+            return owner.folder(mount);
+        }
     }
 
     @Override

@@ -18,6 +18,10 @@ public record Problem(String message, Optional<String> namespace) {
         return new Problem(message, Optional.empty());
     }
 
+    static String skipped(String what, String reason) {
+        return what + " is skipped: " + reason + ". Replace or remove it.";
+    }
+
     /** Says why a jar or provider failed, by the innermost cause. */
     static String describe(Throwable failure) {
         Throwable cause = failure;

@@ -1,6 +1,7 @@
 package dev.myteam.internal.registry;
 
 import dev.myteam.model.MyTeamException;
+import dev.myteam.spi.LazyMount;
 import dev.myteam.spi.Mount;
 import dev.myteam.spi.NamespaceProvider;
 import dev.myteam.spi.NodePath;
@@ -11,10 +12,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeSet;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A provider that has said who it is. Calls go through here, so that whatever it throws names it and its jar. */
@@ -25,13 +24,19 @@ public final class Provider {
     private final boolean fallback;
     private final @Nullable String location;
 
-    /** Asks the provider about itself, and so may throw anything. With no location, its class tells. */
+    /**
+     * Asks the provider about itself, and so may throw anything.
+     *
+     * @param location its jar, or null to look up where its class was loaded from
+     */
     Provider(NamespaceProvider provider, @Nullable String location) {
         this.provider = provider;
-        this.name = Objects.requireNonNull(provider.name(), "name() returned null");
-        this.namespaces = Collections.unmodifiableSortedSet(new TreeSet<>(provider.namespaces()));
-        this.fallback = provider.fallback();
         this.location = location;
+        try (Guard guard = Guard.enter(provider.getClass().getClassLoader())) {
+            this.name = Objects.requireNonNull(provider.name(), "name() returned null");
+            this.namespaces = Collections.unmodifiableSortedSet(new TreeSet<>(provider.namespaces()));
+            this.fallback = provider.fallback();
+        }
         for (String namespace : namespaces) {
             if (!isNamespace(namespace)) {
                 throw new IllegalArgumentException("'" + namespace + "' cannot be a namespace");
@@ -42,13 +47,6 @@ public final class Provider {
     /** Returns whether a provider may own a namespace of this name. */
     public static boolean isNamespace(String name) {
         return NodePath.isSegment(name) && !name.startsWith(".");
-    }
-
-    static String originOf(NamespaceProvider provider) {
-        Optional<JarLocation> origin = JarLocation.of(provider.getClass());
-        return origin.isPresent()
-                ? origin.get().toString()
-                : provider.getClass().getName();
     }
 
     public String name() {
@@ -66,7 +64,7 @@ public final class Provider {
 
     /** Returns its version, or empty if it has none or cannot say. */
     public Optional<String> version() {
-        try {
+        try (Guard guard = enter()) {
             return Objects.requireNonNull(provider.version());
         } catch (Throwable e) {
             return Optional.empty();
@@ -75,7 +73,7 @@ public final class Provider {
 
     /** Returns the jar or folder it came from. */
     public String location() {
-        return location != null ? location : originOf(provider);
+        return location != null ? location : JarLocation.describe(type());
     }
 
     Class<?> type() {
@@ -90,53 +88,64 @@ public final class Provider {
                 && location().equals(other.location());
     }
 
-    SortedMap<NodePath, Supplier<Path>> deferredMounts() {
-        return provider instanceof SkillsJarsProvider skills ? skills.deferredMounts() : Collections.emptySortedMap();
-    }
-
     List<Mount> mounts(String namespace, ProviderContext context) {
-        ClassLoader callers = enter();
-        try {
+        try (Guard guard = enter()) {
             List<Mount> mounts = List.copyOf(provider.mounts(namespace, context));
             for (Mount mount : mounts) {
-                if (!namespace.isEmpty() && !mount.path().namespace().equals(namespace)) {
-                    throw new IOException(
-                            "it mounted '" + mount.path() + "' outside the namespace '" + namespace + "'");
-                }
+                checkInside(namespace, mount.path());
             }
             return mounts;
         } catch (Throwable e) {
             throw failure(e);
-        } finally {
-            Thread.currentThread().setContextClassLoader(callers);
+        }
+    }
+
+    /** Pass each of these to {@link #folder}, and never call its finder directly. */
+    List<LazyMount> lazyMounts(String namespace, ProviderContext context) {
+        try (Guard guard = enter()) {
+            List<LazyMount> mounts = List.copyOf(provider.lazyMounts(namespace, context));
+            for (LazyMount mount : mounts) {
+                checkInside(namespace, mount.path());
+            }
+            return mounts;
+        } catch (Throwable e) {
+            throw failure(e);
+        }
+    }
+
+    /**
+     * Finds the folder of one of its lazy mounts.
+     *
+     * @throws MyTeamException if that mount is held, in conflict or broken; the others are none the worse
+     */
+    public Path folder(LazyMount mount) {
+        try (Guard guard = enter()) {
+            return Objects.requireNonNull(mount.finder().find(), "find() returned null");
+        } catch (Throwable e) {
+            throw failure(e);
         }
     }
 
     Optional<String> generatedText(NodePath path, ProviderContext context) {
-        ClassLoader callers = enter();
-        try {
+        try (Guard guard = enter()) {
             return Objects.requireNonNull(provider.generatedText(path, context), "generatedText() returned null");
         } catch (Throwable e) {
             throw failure(e);
-        } finally {
-            Thread.currentThread().setContextClassLoader(callers);
         }
     }
 
-    /** Libraries find their parts through the thread's class loader, and a vendor's must not find ours. */
-    private ClassLoader enter() {
-        ClassLoader callers = Thread.currentThread().getContextClassLoader();
-        if (type().getClassLoader() instanceof JarLoader vendors) {
-            Thread.currentThread().setContextClassLoader(vendors);
+    private static void checkInside(String namespace, NodePath mounted) throws IOException {
+        if (!namespace.isEmpty() && !mounted.namespace().equals(namespace)) {
+            throw new IOException("it mounted '" + mounted + "' outside the namespace '" + namespace + "'");
         }
-        return callers;
+    }
+
+    private Guard enter() {
+        return Guard.enter(type().getClassLoader());
     }
 
     private MyTeamException failure(Throwable cause) {
-        return cause instanceof MyTeamException ours
-                ? ours
-                : new MyTeamException(
-                        "the provider " + this + " failed: " + Problem.describe(cause), "myteam provider list", cause);
+        return Guard.failure("the provider " + this, cause);
     }
 
     /** Returns its name and location, for a message. */

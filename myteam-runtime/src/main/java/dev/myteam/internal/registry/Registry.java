@@ -1,15 +1,17 @@
 package dev.myteam.internal.registry;
 
+import dev.myteam.internal.base.host.Diagnostics;
 import dev.myteam.internal.base.host.Environment;
+import dev.myteam.internal.base.host.Version;
 import dev.myteam.internal.base.text.Printable;
 import dev.myteam.internal.registry.pins.AddedProvider;
 import dev.myteam.internal.registry.pins.PinnedJar;
 import dev.myteam.internal.registry.project.Project;
 import dev.myteam.model.MyTeamException;
+import dev.myteam.spi.LazyMount;
 import dev.myteam.spi.Mount;
 import dev.myteam.spi.NodePath;
 import dev.myteam.spi.ProviderContext;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -17,29 +19,35 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeSet;
-import java.util.function.Supplier;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Who owns each namespace. Class path order never picks a winner. Immutable. */
 public final class Registry {
     /** The namespace of the pool. */
     public static final String POOL = "installed";
 
+    /** The namespace of the built-in roles and skills. */
+    public static final String BUILTINS = "builtins";
+
     /** Stands for the root role and every namespace that nobody claims. */
     static final String FALLBACK = "";
 
-    /** The class that may own each reserved name. */
-    private static final Map<String, String> RESERVED = Map.of(
+    /** The one provider that may own each reserved name. */
+    private static final Map<String, Reserved> RESERVED = Map.of(
             FALLBACK,
-            "dev.myteam.provider.project.ProjectProvider",
-            "builtins",
-            "dev.myteam.provider.builtins.BuiltinsProvider",
+            new Reserved("dev.myteam.provider.project.ProjectProvider", "provider-project"),
+            BUILTINS,
+            new Reserved("dev.myteam.provider.builtins.BuiltinsProvider", "provider-builtins"),
             POOL,
-            "dev.myteam.internal.pool.PoolProvider",
-            "skillsjars",
-            "dev.myteam.internal.registry.SkillsJarsProvider");
+            new Reserved("dev.myteam.internal.pool.PoolProvider", null),
+            SkillsJarsProvider.NAMESPACE,
+            new Reserved("dev.myteam.internal.registry.SkillsJarsProvider", null));
+
+    /** A provider's class, and the artifact that an application needs for it unless it is in the runtime. */
+    private record Reserved(String className, @Nullable String artifact) {}
 
     private final List<Provider> providers;
     private final List<ClassLoader> loaders;
@@ -49,12 +57,13 @@ public final class Registry {
     private final Map<String, String> conflicts = new HashMap<>();
     private final List<Problem> problems;
 
-    public Registry(ProviderSources sources, Environment environment, Optional<Project> project) {
+    public Registry(
+            ProviderSources sources, Environment environment, Optional<Project> project, Diagnostics diagnostics) {
         Discovery discovery = Discovery.of(sources, environment, project);
         this.providers = List.copyOf(discovery.providers());
         this.loaders = List.copyOf(discovery.loaders());
         this.added = List.copyOf(discovery.added());
-        this.context = new Context(project, new ResourceFolders(environment));
+        this.context = new RegistryContext(project, environment, diagnostics);
         this.problems = discovery.problems();
         for (Map.Entry<String, List<Provider>> claim : discovery.claims().entrySet()) {
             settle(claim.getKey(), claim.getValue());
@@ -118,13 +127,30 @@ public final class Registry {
         return owner.isEmpty() ? List.of() : owner.get().mounts(isTaken(namespace) ? namespace : FALLBACK, context);
     }
 
-    /**
-     * Returns the mounts in a namespace whose folders are found only when they are needed. Asking for one throws a
-     * {@link MyTeamException} if it is held, in conflict or broken; the others are none the worse.
-     */
-    public SortedMap<NodePath, Supplier<Path>> deferredMounts(String namespace) {
+    /** Asks a namespace's owner for the mounts whose folders {@link Provider#folder} finds on demand. */
+    public List<LazyMount> deferredMounts(String namespace) {
         Optional<Provider> owner = owner(namespace);
-        return owner.isEmpty() ? Collections.emptySortedMap() : owner.get().deferredMounts();
+        return owner.isEmpty() ? List.of() : owner.get().lazyMounts(isTaken(namespace) ? namespace : FALLBACK, context);
+    }
+
+    /** Says which of our artifacts an application has left out, if that is why nobody serves a namespace. */
+    public Optional<String> missingArtifact(String namespace) {
+        String claim = isTaken(namespace) ? namespace : FALLBACK;
+        Reserved reserved = RESERVED.get(claim);
+        if (reserved == null
+                || reserved.artifact() == null
+                || owners.containsKey(claim)
+                || conflicts.containsKey(claim)) {
+            return Optional.empty();
+        }
+        return Optional.of("no provider serves "
+                + (claim.equals(FALLBACK) ? "the project's own roles and skills" : inWords(claim)) + "; add dev.myteam:"
+                + reserved.artifact() + ":" + Version.CURRENT + " to the application's class path");
+    }
+
+    /** Creates the roster sources in the jars that providers were sought in. {@code skipped} hears of each that fails. */
+    public List<FoundSource> sources(Consumer<String> skipped) {
+        return FoundSource.in(loaders(), skipped);
     }
 
     /** Returns each added provider that is held and may own any namespace, since only its code can say which. */
@@ -160,6 +186,11 @@ public final class Registry {
         return added;
     }
 
+    /** Returns whether a class is myteam's own, and not a vendor's class of such a name. */
+    static boolean isOurs(Class<?> type) {
+        return type.getName().startsWith("dev.myteam.") && !(type.getClassLoader() instanceof JarLoader);
+    }
+
     static String conflict(String namespace, List<Provider> claimants) {
         return "conflict over " + inWords(namespace) + ": claimed by " + String.join(" and ", described(claimants))
                 + ". Nothing in it loads until only one is left.";
@@ -172,10 +203,11 @@ public final class Registry {
     }
 
     private void settle(String namespace, List<Provider> claimants) {
+        Reserved reserved = RESERVED.get(namespace);
         Provider rightful = null;
         for (Provider claimant : claimants) {
             Class<?> type = claimant.type();
-            if (type.getName().equals(RESERVED.get(namespace)) && !(type.getClassLoader() instanceof JarLoader)) {
+            if (reserved != null && type.getName().equals(reserved.className()) && isOurs(type)) {
                 rightful = claimant;
             }
         }
@@ -205,17 +237,5 @@ public final class Registry {
         }
         Collections.sort(described);
         return described;
-    }
-
-    private record Context(Optional<Project> project, ResourceFolders resources) implements ProviderContext {
-        @Override
-        public Optional<Path> teamFolder() {
-            return project.isPresent() ? Optional.of(project.get().teamFolder()) : Optional.empty();
-        }
-
-        @Override
-        public Path resourceFolder(Class<?> anchor, String name) throws IOException {
-            return resources.of(anchor, name);
-        }
     }
 }

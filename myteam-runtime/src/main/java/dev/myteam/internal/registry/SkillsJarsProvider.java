@@ -2,6 +2,7 @@ package dev.myteam.internal.registry;
 
 import dev.myteam.internal.base.text.Printable;
 import dev.myteam.model.MyTeamException;
+import dev.myteam.spi.LazyMount;
 import dev.myteam.spi.Mount;
 import dev.myteam.spi.NamespaceProvider;
 import dev.myteam.spi.NodePath;
@@ -17,12 +18,11 @@ import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 
 /**
- * Owns {@code skillsjars}, where the skills of all SkillsJars appear. Each is a mount that is settled when it is asked
- * for, so that one skill's load unpacks one jar, and a jar that is held or broken stops only its own skills.
+ * Owns {@code skillsjars}, where the skills of all SkillsJars appear. Each is a lazy mount,
+ * so that one skill's load unpacks one jar, and a jar that is held or broken stops only its own skills.
  */
 final class SkillsJarsProvider implements NamespaceProvider {
     static final String NAMESPACE = "skillsjars";
@@ -66,10 +66,11 @@ final class SkillsJarsProvider implements NamespaceProvider {
         return List.of();
     }
 
-    SortedMap<NodePath, Supplier<Path>> deferredMounts() {
-        SortedMap<NodePath, Supplier<Path>> mounts = new TreeMap<>();
+    @Override
+    public List<LazyMount> lazyMounts(String namespace, ProviderContext context) {
+        List<LazyMount> mounts = new ArrayList<>();
         for (Map.Entry<NodePath, List<Source>> skill : skills.entrySet()) {
-            mounts.put(skill.getKey(), new Skill(skill.getKey(), skill.getValue(), folders));
+            mounts.add(new LazyMount(skill.getKey(), new Skill(skill.getKey(), skill.getValue(), folders)));
         }
         return mounts;
     }
@@ -105,9 +106,9 @@ final class SkillsJarsProvider implements NamespaceProvider {
                 + ". It does not load until only one is left.";
     }
 
-    private record Skill(NodePath path, List<Source> sources, ResourceFolders folders) implements Supplier<Path> {
+    private record Skill(NodePath path, List<Source> sources, ResourceFolders folders) implements LazyMount.Finder {
         @Override
-        public Path get() {
+        public Path find() {
             if (sources.size() > 1) {
                 throw new MyTeamException(conflict(path, sources), "myteam provider list");
             }
