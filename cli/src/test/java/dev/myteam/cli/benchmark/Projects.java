@@ -16,6 +16,13 @@ final class Projects implements AutoCloseable {
 
     private final List<Sandbox> sandboxes = new ArrayList<>();
 
+    private final Path build;
+
+    /** {@code build} is the folder whose {@code bin/myteam} sets the projects up and runs in them. */
+    Projects(Path build) {
+        this.build = build;
+    }
+
     ProcessBuilder emptyJvm(List<String> options) throws IOException {
         Sandbox sandbox = sandbox();
         Path bin = Path.of(System.getProperty("java.home"), "bin");
@@ -102,14 +109,14 @@ final class Projects implements AutoCloseable {
         }
     }
 
-    private static void writeShelves(Sandbox sandbox, String parent, int nodes) throws IOException {
+    static void writeShelves(Sandbox sandbox, String parent, int nodes) throws IOException {
         for (int i = 0; i < nodes; i++) {
             writeSkill(sandbox, parent + "/shelf-" + i / SHELF + (i % SHELF == 0 ? "" : "/skill-" + i));
         }
     }
 
     /** Writes a skill of about 3 KB. */
-    private static void writeSkill(Sandbox sandbox, String folder) throws IOException {
+    static void writeSkill(Sandbox sandbox, String folder) throws IOException {
         String name = Folders.name(Path.of(folder));
         String body = IntStream.rangeClosed(1, 40)
                 .mapToObj(step -> "- Step " + step + ": warm the pot, measure the leaves, pour the water and wait.\n")
@@ -120,8 +127,9 @@ final class Projects implements AutoCloseable {
                         + ". Use when someone asks for a cup of it, or for a pot.\n---\n" + body);
     }
 
-    private Sandbox sandbox() {
-        sandboxes.add(new Sandbox());
+    /** Returns a new, empty sandbox, which lasts until the benchmark ends. */
+    Sandbox sandbox() {
+        sandboxes.add(new Sandbox().launching(build));
         return sandboxes.get(sandboxes.size() - 1);
     }
 

@@ -33,6 +33,7 @@ public final class Sandbox implements AfterEachCallback, AutoCloseable {
     private final Path root;
     private final Map<String, String> variables = new HashMap<>();
     private Path workingFolder;
+    private Path otherBuild;
 
     public Sandbox() {
         try {
@@ -67,6 +68,16 @@ public final class Sandbox implements AfterEachCallback, AutoCloseable {
     public Sandbox set(String name, String value) {
         variables.compute(name, (unused, old) -> value);
         return this;
+    }
+
+    /** Makes {@link #launch} and {@link #shell} use another build: a folder that has {@code bin/myteam}. */
+    public Sandbox launching(Path build) {
+        otherBuild = build;
+        return this;
+    }
+
+    private Path bin() throws IOException {
+        return (otherBuild != null ? otherBuild : Distribution.folder()).resolve("bin");
     }
 
     /** Moves to a folder, given from the project's or absolute, and creates it if need be. */
@@ -151,8 +162,7 @@ public final class Sandbox implements AfterEachCallback, AutoCloseable {
 
     /** Prepares the real launcher, for a test that signals it, feeds it or runs many at once. */
     public ProcessBuilder launcher(String... arguments) throws IOException {
-        List<String> command = new ArrayList<>(
-                List.of(Distribution.folder().resolve("bin/myteam").toString()));
+        List<String> command = new ArrayList<>(List.of(bin().resolve("myteam").toString()));
         command.addAll(List.of(arguments));
         return process(command.toArray(new String[0]));
     }
@@ -160,9 +170,8 @@ public final class Sandbox implements AfterEachCallback, AutoCloseable {
     /** Prepares any program in this sandbox. In an {@code *IT}, the real launchers are on its PATH. */
     public ProcessBuilder process(String... command) throws IOException {
         ProcessBuilder process = environment().process(List.of(command));
-        if (System.getProperty("myteam.dist") != null) {
-            process.environment()
-                    .merge("PATH", Distribution.folder().resolve("bin").toString(), (path, bin) -> bin + ":" + path);
+        if (otherBuild != null || System.getProperty("myteam.dist") != null) {
+            process.environment().merge("PATH", bin().toString(), (path, bin) -> bin + ":" + path);
         }
         return process;
     }
