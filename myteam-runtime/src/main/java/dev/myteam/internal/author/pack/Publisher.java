@@ -65,6 +65,6 @@ public final class Publisher {
 
     /** Returns where the proposal can be seen. After a failure, calling it again carries on. */
     public String submit() throws IOException {
-        return Printable.line(source.publish(publication, sources));
+        return Printable.line(source.publish(publication, sources.context()));
     }
 }

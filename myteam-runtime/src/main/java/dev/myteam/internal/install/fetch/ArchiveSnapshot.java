@@ -1,5 +1,6 @@
 package dev.myteam.internal.install.fetch;
 
+import java.util.HashSet;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.myteam.internal.base.text.Printable;
@@ -39,6 +40,10 @@ final class ArchiveSnapshot implements LocalSnapshot {
     private final Path archive;
     private final String name;
     private final Map<String, Entry> entries = new HashMap<>();
+private final Map<String, Omission> omissions = new HashMap<>();
+
+/** Tar stores a file that has several names once. This has the first name by each later one. */
+private final Map<String, String> hardLinks = new HashMap<>();
 
     /** Reads the archive's list, stopping as soon as it is past a limit. */
     ArchiveSnapshot(Path archive, String name, Limits limits) {
@@ -50,8 +55,10 @@ final class ArchiveSnapshot implements LocalSnapshot {
             read(member -> {
                 SafePaths.check(member.path());
                 limits.checkFiles(files.incrementAndGet());
-                limits.checkBytes(bytes.addAndGet(member.size()));
-                entries.put(member.path(), new Entry(member.path(), member.size()));
+                Entry original = entries.get(hardLinks.getOrDefault(member.path(), ""));
+long size = original == null ? member.size() : original.size();
+limits.checkBytes(bytes.addAndGet(size));
+if (!omissions.containsKey(member.path())) { entries.put(member.path(), new Entry(member.path(), size)); }
             });
         } catch (IOException | IllegalArgumentException e) {
             throw damaged(e);
@@ -64,25 +71,39 @@ final class ArchiveSnapshot implements LocalSnapshot {
         return NAME.matcher(name).matches();
     }
 
-    @Override
-    public List<Entry> entries(String path) {
-        return entries.values().stream()
-                .filter(entry -> path.isEmpty() || (entry.path() + "/").startsWith(path + "/"))
-                .toList();
-    }
+@Override
+public List<Entry> entries(String path) {
+    return entries.values().stream().filter(entry -> isWithin(path, entry.path())).toList();
+}
 
-    @Override
-    public void copy(Set<String> paths, EntrySink sink) throws IOException {
+@Override
+public List<Omission> omissions(String path) {
+    return omissions.values().stream().filter(omission -> isWithin(path, omission.path())).toList();
+}
+
+/** A member can be read once in a pass, so each further name of one file takes another pass. */
+@Override
+public void copy(Set<String> paths, EntrySink sink) throws IOException {
+    Set<String> owed = new HashSet<>(paths);
+    while (!owed.isEmpty()) {
+        Map<String, String> pass = new HashMap<>();
+        owed.removeIf(path -> pass.putIfAbsent(hardLinks.getOrDefault(path, path), path) == null);
         try {
             read(member -> {
-                if (paths.contains(member.path())) {
-                    member.sending().to(sink);
+                String wanted = pass.get(member.path());
+                if (wanted != null) {
+                    member.sending().to(sink, wanted);
                 }
             });
         } catch (ZipException | EOFException e) {
             throw damaged(e);
         }
     }
+}
+
+private static boolean isWithin(String folder, String path) {
+    return folder.isEmpty() || (path + "/").startsWith(folder + "/");
+}
 
     private void read(Visitor visitor) throws IOException {
         try (InputStream in = new BufferedInputStream(Files.newInputStream(archive))) {
@@ -97,18 +118,27 @@ final class ArchiveSnapshot implements LocalSnapshot {
         }
     }
 
-    private static void readTar(InputStream unzipped, Visitor visitor) throws IOException {
+    private void readTar(InputStream unzipped, Visitor visitor) throws IOException {
         try (TarArchiveInputStream tar = new TarArchiveInputStream(unzipped, UTF_8.name())) {
             for (TarArchiveEntry next = tar.getNextEntry(); next != null; next = tar.getNextEntry()) {
                 TarArchiveEntry entry = next;
                 String path = path(entry.getName());
-                if (entry.isLink() || entry.isFIFO() || entry.isCharacterDevice() || entry.isBlockDevice()) {
-                    throw SafePaths.refusal(path, "is a hard link or a device");
-                } else if (entry.isSymbolicLink()) {
-                    visitor.visit(new Member(path, 0, sink -> sink.link(path, entry.getLinkName())));
+                if (entry.isLink()) {
+    String original = path(entry.getLinkName());
+    if (!entries.containsKey(original)) {
+        throw SafePaths.refusal(path, "is a hard link to a file that the archive does not hold");
+    }
+    hardLinks.putIfAbsent(path, hardLinks.getOrDefault(original, original));
+    visitor.visit(new Member(path, 0, (sink, as) -> {}));
+} else if (entry.isFIFO() || entry.isCharacterDevice() || entry.isBlockDevice()) {
+    omissions.put(path, new Omission(path, NOT_A_FILE));
+    visitor.visit(new Member(path, 0, (sink, as) -> {}));
+} else if (entry.isSymbolicLink()) {
+    visitor.visit(new Member(path, 0, (sink, as) -> sink.link(as, entry.getLinkName())));
+
                 } else if (!entry.isDirectory()) {
                     boolean executable = (entry.getMode() & OWNER_MAY_RUN) != 0;
-                    visitor.visit(new Member(path, entry.getRealSize(), sink -> sink.file(path, executable, tar)));
+                    visitor.visit(new Member(path, entry.getRealSize(), (sink, as) -> sink.file(as, executable, tar)));
                 }
             }
             // Past tar's padding lies gzip's checksum, which is only checked when it is reached.
@@ -119,19 +149,20 @@ final class ArchiveSnapshot implements LocalSnapshot {
     private void readZip(Visitor visitor) throws IOException {
         try (ZipFile zip = ZipFile.builder().setPath(archive).get()) {
             for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
-                if (!entry.isDirectory()) {
-                    visitor.visit(new Member(path(entry.getName()), entry.getSize(), sink -> send(zip, entry, sink)));
+                if (!zip.canReadEntryData(entry)) {
+ throw new MyTeamException(Printable.line(name) + " is encrypted, or compressed in a way that myteam cannot read; unpack it, and give the folder");
+} else if (!entry.isDirectory()) { visitor.visit(new Member(path(entry.getName()), entry.getSize(), (sink, as) -> send(zip, entry, sink, as)));
                 }
             }
         }
     }
 
-    private static void send(ZipFile zip, ZipArchiveEntry entry, EntrySink sink) throws IOException {
+    private static void send(ZipFile zip, ZipArchiveEntry entry, EntrySink sink, String path) throws IOException {
         try (CheckedInputStream content = new CheckedInputStream(zip.getInputStream(entry), new CRC32())) {
             if (entry.isUnixSymlink()) {
-                sink.link(path(entry.getName()), new String(content.readNBytes(MAX_LINK_BYTES), UTF_8));
+                sink.link(path, new String(content.readNBytes(MAX_LINK_BYTES), UTF_8));
             } else {
-                sink.file(path(entry.getName()), (entry.getUnixMode() & OWNER_MAY_RUN) != 0, content);
+                sink.file(path, (entry.getUnixMode() & OWNER_MAY_RUN) != 0, content);
             }
             if (content.getChecksum().getValue() != entry.getCrc()) {
                 throw new ZipException("a checksum does not match");
@@ -154,7 +185,7 @@ final class ArchiveSnapshot implements LocalSnapshot {
     private record Member(String path, long size, Sending sending) {}
 
     private interface Sending {
-        void to(EntrySink sink) throws IOException;
+        void to(EntrySink sink, String path) throws IOException;
     }
 
     private interface Visitor {

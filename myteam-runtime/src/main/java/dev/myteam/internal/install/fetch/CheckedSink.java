@@ -1,5 +1,8 @@
 package dev.myteam.internal.install.fetch;
 
+import java.util.stream.Stream;
+import java.util.List;
+import java.util.Collections;
 import dev.myteam.internal.base.fs.Folders;
 import dev.myteam.internal.base.fs.IoFailure;
 import dev.myteam.internal.base.text.Printable;
@@ -24,22 +27,28 @@ import java.util.TreeMap;
  * written through one.
  */
 final class CheckedSink implements EntrySink {
-    private final Map<String, String> wanted;
+    
     private final Path folder;
     private final Limits limits;
     private final Map<String, Long> sizes = new HashMap<>();
     private final SortedMap<String, String> links = new TreeMap<>();
     private final byte[] buffer = new byte[1 << 16];
-    private long total;
+private Map<String, String> wanted = Map.of();
+private int expected;
+private long total;
 
-    /** Checks the paths. {@code wanted} maps each path in the source to its path in {@code folder}. */
-    CheckedSink(Map<String, String> wanted, Path folder, Limits limits) {
-        limits.checkFiles(wanted.size());
-        SafePaths.checkAll(wanted.values());
-        this.wanted = wanted;
-        this.folder = folder;
-        this.limits = limits;
-    }
+CheckedSink(Path folder, Limits limits) {
+ this.folder = folder;
+ this.limits = limits;
+}
+
+/** Checks the paths that come next. {@code next} maps each path in the source to its path in the folder. */
+void expect(Map<String, String> next) {
+  expected += next.size();
+  limits.checkFiles(expected);
+  SafePaths.checkAll(next.values());
+  wanted = next;
+}
 
     @Override
     public void file(String path, boolean executable, InputStream content) throws IOException {
@@ -65,24 +74,31 @@ final class CheckedSink implements EntrySink {
         links.put(accept(path), target);
     }
 
-    /** Makes the links, once all is known to have arrived. */
-    void finish() throws IOException {
+    /** Returns the target of each link so far, by its path in the folder. */
+SortedMap<String, String> links() { return Collections.unmodifiableSortedMap(links); }
+
+void dropLink(String path) { links.remove(path); }
+
+void checkArrived() throws IOException {
         for (String local : wanted.values()) {
             if (!sizes.containsKey(local) && !links.containsKey(local)) {
                 throw new IOException(
                         "the source listed '" + Printable.path(local) + "' but did not send it; try again");
             }
         }
-        SafePaths.checkLinks(links);
+        }
+
+/** Makes the links, and returns the sorted paths of all that is in the folder. */
+List<String> finish() throws IOException {
+SafePaths.checkLinks(links);
         for (Map.Entry<String, String> link : links.entrySet()) {
             Path file = place(link.getKey());
             try {
                 Files.createSymbolicLink(file, folder.getFileSystem().getPath(link.getValue()));
             } catch (FileSystemException | UnsupportedOperationException | InvalidPathException noLinksHere) {
                 // As git does where links cannot be made. The fingerprint is the same.
-                Files.writeString(file, link.getValue(), StandardOpenOption.CREATE_NEW);
-            }
-        }
+                Files.writeString(file, link.getValue(), StandardOpenOption.CREATE_NEW); } }
+return Stream.concat(sizes.keySet().stream(), links.keySet().stream()).sorted().toList();
     }
 
     private void write(int length, OutputStream out, Path file) throws IOException {

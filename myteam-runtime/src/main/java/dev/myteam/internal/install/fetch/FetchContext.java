@@ -1,28 +1,37 @@
 package dev.myteam.internal.install.fetch;
 
+import dev.myteam.internal.base.host.Environment;
 import dev.myteam.internal.trust.Limits;
+import java.util.Map;
+import java.util.Optional;
+import java.nio.file.Path;
 import dev.myteam.spi.Progress;
 import dev.myteam.spi.Snapshot;
 import dev.myteam.spi.SourceContext;
-import java.nio.file.Path;
-import java.util.Map;
-import java.util.Optional;
 
-/** What a source is offered while it opens one repository. */
-record FetchContext(
-        Map<String, String> environment,
-        Path workingFolder,
-        Progress progress,
-        Optional<String> recordedHost,
-        Limits limits)
-        implements SourceContext {
+/** What a source is offered while it works on one repository. */
+record FetchContext(Environment place, Progress progress, Optional<String> recordedHost) implements SourceContext {
+    static Limits limits(Environment environment) {
+        return new Limits(environment, "the download");
+    }
+
+    @Override
+    public Map<String, String> environment() {
+        return place.variables();
+    }
+
+    @Override
+    public Path workingFolder() {
+        return place.workingFolder();
+    }
+
     @Override
     public void checkSize(long bytes) {
-        limits.checkBytes(bytes);
+        limits(place).checkBytes(bytes);
     }
 
     @Override
     public Snapshot openArchive(Path file, String name) {
-        return new ArchiveSnapshot(file, name, limits);
+        return new ArchiveSnapshot(file, name, limits(place));
     }
 }

@@ -7,12 +7,13 @@ import java.io.InputStream;
 import java.util.Map;
 import java.util.TreeMap;
 
-/** Keeps the small files that it is sent in memory, and drops the others. */
+/** Keeps the links and small files that it is sent in memory, and drops the other files. */
 final class MemorySink implements EntrySink {
     private final int maxBytes;
     private final Limits limits;
     private final Map<String, byte[]> files = new TreeMap<>();
-    private long total;
+    private final Map<String, String> links = new TreeMap<>();
+private long total;
 
     MemorySink(int maxBytes, Limits limits) {
         this.maxBytes = maxBytes;
@@ -32,7 +33,9 @@ final class MemorySink implements EntrySink {
     }
 
     @Override
-    public void link(String path, String target) {}
+    public void link(String path, String target) { links.put(path, target); }
+
+Map<String, String> links() { return links; }
 
     Map<String, byte[]> files() {
         return files;

@@ -1,5 +1,6 @@
 package dev.myteam.internal.install.fetch;
 
+import java.util.function.Consumer;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.myteam.internal.base.fs.FolderSwap;
@@ -45,11 +46,13 @@ public final class Remote implements Closeable {
     private final Snapshot snapshot;
     private final Limits limits;
     private final Map<String, Long> sizes = new HashMap<>();
-    private final Set<String> lookedAt = new HashSet<>();
-    private @Nullable Path lookFolder;
+    private final Sources sources;
+private final SourceLinks links = new SourceLinks(this);
+private @Nullable Preview preview;
     private @Nullable Path scratch;
 
-    Remote(String repository, Optional<Path> local, Snapshot snapshot, Limits limits) {
+    Remote(String repository, Optional<Path> local, Snapshot snapshot, Limits limits, Sources sources) {
+this.sources = sources;
         this.repository = repository;
         this.local = local;
         this.snapshot = snapshot;
@@ -118,13 +121,18 @@ public final class Remote implements Closeable {
     /** Returns a sentence for each thing at or below a path that the source cannot give, such as a submodule. */
     public List<String> leftOut(String folder) throws IOException {
         return snapshot.omissions(folder).stream()
-                .map(omission -> "'" + Printable.path(omission.path()) + "' is left out, because "
-                        + Printable.line(omission.reason()))
+                .map(omission -> leftOut(omission.path(), omission.reason()))
                 .sorted()
                 .toList();
     }
 
-    /** Returns the size of one of the {@linkplain #paths paths}, or 0 if that is not known before it is fetched. */
+    /** Returns whether the source knows a path, even if only through a link or as something that it leaves out. */
+public boolean knows(String path) throws IOException {
+  String real = links.below(path).isEmpty() ? links.follow(path).orElse(path) : path;
+  return !links.below(real).isEmpty() || !omissionsAround(real).isEmpty();
+}
+
+/** Returns the size of one of the {@linkplain #paths paths}, or 0 if that is not known before it is fetched. */
     public long size(String path) {
         return sizes.getOrDefault(path, 0L);
     }
@@ -144,7 +152,8 @@ public final class Remote implements Closeable {
     public void send(Set<String> paths, EntrySink sink) throws IOException {
         limits.checkFiles(paths.size());
         limits.checkBytes(paths.stream().mapToLong(this::size).sum());
-        snapshot.copy(paths, sink);
+        Set<String> rest = preview == null ? paths : preview.send(paths, sink);
+if (!rest.isEmpty()) { snapshot.copy(rest, sink); }
     }
 
     public Limits limits() {
@@ -153,7 +162,7 @@ public final class Remote implements Closeable {
 
     /** Returns a remote of the same name and limits, whose files are those of {@code content}. */
     public Remote rearranged(Snapshot content) {
-        return new Remote(repository, Optional.empty(), content, limits);
+        return new Remote(repository, Optional.empty(), content, limits, sources);
     }
 
     /**
@@ -163,8 +172,9 @@ public final class Remote implements Closeable {
      * @return a sentence for each thing that did not arrive as it was asked for
      */
     public List<String> copy(Map<String, String> wanted, Path into) throws IOException {
-        fetch(wanted, into);
-        return List.of();
+        Transfer transfer = new Transfer(this, links, into);
+transfer.run(wanted);
+return transfer.notes();
     }
 
     /** Returns the sorted paths, from the root, of the files and links at or below a path. Fetches none of them. */
@@ -185,12 +195,8 @@ public final class Remote implements Closeable {
      */
     public Path look(Collection<String> paths) throws IOException {
         Path folder = scratchFolder();
-        Map<String, String> wanted = new TreeMap<>();
-        paths.forEach(path -> wanted.put(path, path));
-        fetch(wanted, folder);
-        lookFolder = folder;
-        lookedAt.clear();
-        lookedAt.addAll(paths);
+preview = new Preview(this, paths, folder);
+
         return folder;
     }
 
@@ -205,35 +211,28 @@ public final class Remote implements Closeable {
 
     /**
      * Copies what is below a folder into an empty one. A name at its top that would pass for part of an install's record
-     * gains {@code .fetched}.
+     * gains {@code .fetched}. Warns of whatever is left out.
      *
      * @param keep takes each path relative to {@code folder}
      * @return the relative paths that were written
      */
-    public List<String> copy(String folder, Predicate<String> keep, Path into) throws IOException {
-        String prefix = folder.isEmpty() ? "" : folder + "/";
-        List<String> paths = paths(folder);
-        if (paths.isEmpty()) {
-            throw new MyTeamException(
-                    (folder.isEmpty() ? "files" : "'" + Printable.path(folder) + "'") + " not found in "
-                            + Printable.line(repository),
-                    Shell.myteam("list", repository));
-        } else if (paths.contains(folder)) {
-            throw new MyTeamException(
-                    "'" + Printable.path(folder) + "' is a file. Only folder rosters are supported.",
-                    Shell.myteam("list", repository));
+public List<String> copy(String folder, Predicate<String> keep, Path into) throws IOException {
+    String real = realFolder(folder);
+    String prefix = real.isEmpty() ? "" : real + "/";
+    Map<String, String> wanted = new TreeMap<>();
+    for (String path : links.below(real)) {
+        if (!path.startsWith(prefix)) {
+            throw SafePaths.refusal(path, "lies outside the folder that was asked for");
+        } else if (keep.test(path.substring(prefix.length()))) {
+            wanted.put(path, awayFromRecord(path.substring(prefix.length())));
         }
-        Map<String, String> wanted = new TreeMap<>();
-        for (String path : paths) {
-            if (!path.startsWith(prefix)) {
-                throw SafePaths.refusal(path, "lies outside the folder that was asked for");
-            } else if (keep.test(path.substring(prefix.length()))) {
-                wanted.put(path, awayFromRecord(path.substring(prefix.length())));
-            }
-        }
-        fetch(wanted, into);
-        return List.copyOf(wanted.values());
     }
+    Transfer transfer = new Transfer(this, links, into);
+    List<String> written = transfer.run(wanted);
+    leftOut(real).forEach(sources::warnOnce);
+    transfer.notes().forEach(sources::warnOnce);
+    return written;
+}
 
     @Override
     public void close() throws IOException {
@@ -255,18 +254,28 @@ public final class Remote implements Closeable {
         return name.equalsIgnoreCase(".git") || name.equalsIgnoreCase(FolderSwap.WORK);
     }
 
-    private void fetch(Map<String, String> wanted, Path into) throws IOException {
-        CheckedSink sink = new CheckedSink(wanted, into, limits);
-        limits.checkBytes(wanted.keySet().stream()
-                .mapToLong(path -> sizes.getOrDefault(path, 0L))
-                .sum());
-        if (lookFolder != null && lookedAt.containsAll(wanted.keySet())) {
-            new FolderSnapshot(lookFolder).copy(wanted.keySet(), sink);
-        } else {
-            snapshot.copy(wanted.keySet(), sink);
-        }
-        sink.finish();
+/** A link in a local folder must not carry held text out from behind the gate. */
+void checkLinkTarget(String path) { local.filter(Files::isDirectory).ifPresent(root -> sources.checkNotHeld(root.resolve(path))); }
+
+static String leftOut(String path, String reason) {
+    return "'" + Printable.path(path) + "' is left out, because " + Printable.line(reason);
+}
+
+/** Returns where a folder's files are, which is elsewhere if the way to it leads through a link. */
+private String realFolder(String folder) throws IOException {
+    List<String> paths = links.below(folder);
+    String real = paths.isEmpty() || paths.contains(folder) ? links.follow(folder).orElse(folder) : folder;
+    String problem = "'" + Printable.path(folder) + "' is a file. Only folder rosters are supported.";
+    if (links.below(real).isEmpty()) {
+        problem = (folder.isEmpty() ? "files" : "'" + Printable.path(folder) + "'") + " not found in "
+                + Printable.line(repository);
+for (Snapshot.Omission omission : omissionsAround(real)) { problem += "\n" + leftOut(omission.path(), omission.reason()); }
+
+    } else if (!links.below(real).contains(real)) {
+        return real;
     }
+    throw new MyTeamException(problem, Shell.myteam("list", repository));
+}
 
     /** A name that already has the suffix gains another, so no two names meet. */
     private static String awayFromRecord(String path) {
@@ -274,4 +283,10 @@ public final class Remote implements Closeable {
         boolean taken = Install.isRecordFile(top.toLowerCase(Locale.ROOT).replace(RENAMED, ""));
         return taken ? top + RENAMED + path.substring(top.length()) : path;
     }
+
+/** Returns what is left out at, above or below a path. */
+private List<Snapshot.Omission> omissionsAround(String path) throws IOException {
+ return snapshot.omissions(path.split("/", 2)[0]).stream()
+   .filter(omission -> path.isEmpty() || (path + "/").startsWith(omission.path() + "/") || omission.path().startsWith(path + "/")).toList();
+}
 }

@@ -1,9 +1,15 @@
 package dev.myteam.internal.install.fetch;
 
+import dev.myteam.internal.trust.Gate;
+import java.util.stream.Collectors;
+import java.util.List;
+import java.util.HashSet;
+import java.util.Set;
 import dev.myteam.internal.base.host.Diagnostics;
 import dev.myteam.internal.base.host.Environment;
 import dev.myteam.internal.base.text.Printable;
 import dev.myteam.internal.nodes.Team;
+import dev.myteam.internal.registry.FoundSource;
 import dev.myteam.internal.registry.Registry;
 import dev.myteam.internal.trust.Limits;
 import dev.myteam.model.MyTeamException;
@@ -24,15 +30,15 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 
 /** Finds who can fetch a repository as the user spelled it: a local folder or archive, or any {@link RosterSource}. */
-public final class Sources implements SourceContext {
+public final class Sources {
     private static final Pattern LOCAL = Pattern.compile("(?s)\\.\\.?([/\\\\].*)?|[/\\\\].*|[A-Za-z]:[/\\\\].*");
-    // A loader that fails before it reaches a source fails the same way each time it is asked.
-    private static final int MAX_FAILURES = 20;
+
 
     private final Registry registry;
     private final Environment environment;
     private final Diagnostics diagnostics;
     private final Progress progress;
+private final Set<String> warned = new HashSet<>();
 
     /** Seeks sources in the jars that the registry found its providers in. */
     public Sources(Team team, Progress progress) {
@@ -66,10 +72,10 @@ public final class Sources implements SourceContext {
      * @param host what {@link Remote#host} returned; empty if the record has none
      */
     public Remote open(String repository, Optional<String> ref, Optional<String> host) throws IOException {
-        Limits limits = new Limits(environment, "the download");
+        Limits limits = FetchContext.limits(environment);
         if (!isLocal(repository)) {
             Snapshot snapshot = handling(repository)
-                    .open(repository, ref, new FetchContext(environment(), workingFolder(), progress, host, limits));
+                    .open(repository, ref, context(host));
             if (host.isPresent() && !host.equals(snapshot.host())) {
                 String now = snapshot.host().orElse("another host");
                 snapshot.close();
@@ -77,7 +83,7 @@ public final class Sources implements SourceContext {
                                 + ", but would now come from " + now)
                         + "; to change hosts, remove it and add it again");
             }
-            return new Remote(withoutCredentials(repository), Optional.empty(), snapshot, limits);
+            return new Remote(withoutCredentials(repository), Optional.empty(), snapshot, limits, this);
         }
         Path path = environment.resolve(repository);
         String shown = Printable.line(repository);
@@ -92,57 +98,49 @@ public final class Sources implements SourceContext {
         }
         Snapshot snapshot =
                 Files.isDirectory(path) ? new FolderSnapshot(path) : new ArchiveSnapshot(path, path.toString(), limits);
-        return new Remote(repository, Optional.of(path), snapshot, limits);
+        return new Remote(repository, Optional.of(path), snapshot, limits, this);
     }
 
     /** Returns the one source that understands a spelling that is not local. */
     public RosterSource handling(String repository) {
-        SortedMap<String, RosterSource> willing = new TreeMap<>();
-        for (ClassLoader loader : registry.loaders()) {
-            Iterator<RosterSource> found =
-                    ServiceLoader.load(RosterSource.class, loader).iterator();
-            for (int failures = 0; failures < MAX_FAILURES; ) {
-                try {
-                    if (!found.hasNext()) {
-                        break;
-                    }
-                    RosterSource source = found.next();
-                    if (source.handles(repository, this)) {
-                        willing.putIfAbsent(
-                                source.name() + " (" + source.getClass().getName() + ")", source);
-                    }
-                } catch (ServiceConfigurationError | LinkageError | RuntimeException e) {
-                    failures++;
-                    diagnostics.warn("a roster source is skipped: " + Printable.line(e.toString()));
-                }
-            }
-        }
-        String shown = Printable.line(withoutCredentials(repository));
-        if (!willing.values().stream().allMatch(RosterSource::fallback)) {
-            willing.values().removeIf(RosterSource::fallback);
-        }
-        if (willing.isEmpty()) {
-            throw new MyTeamException("cannot fetch from '" + shown
-                    + "'; give OWNER/REPO, a GitHub or git URL, or a local path that starts with ./, ../ or /");
-        } else if (willing.size() > 1) {
-            throw new MyTeamException("'" + shown + "' is claimed by the sources "
-                    + String.join(" and ", willing.keySet()) + "; remove all but one");
-        }
-        return willing.values().iterator().next();
-    }
+List<FoundSource> all = registry.sources(this::warnOnce);
+List<FoundSource> willing = all.stream().filter(found -> handles(found, repository)).toList();
+List<FoundSource> preferred = willing.stream().filter(found -> !found.source().fallback()).toList();
+List<FoundSource> chosen = preferred.isEmpty() ? willing : preferred;
+String shown = Printable.line(withoutCredentials(repository));
+if (all.isEmpty()) {
+    throw new MyTeamException("cannot fetch from '" + shown + "': no source is on the class path; add the artifact dev.myteam:provider-github-roster");
+} else if (chosen.isEmpty()) {
+    throw new MyTeamException("cannot fetch from '" + shown
+            + "'; give OWNER/REPO, a GitHub or git URL, or a local path that starts with ./, ../ or /");
+} else if (chosen.size() > 1) {
+    throw new MyTeamException("'" + shown + "' is claimed by the sources "
+            + chosen.stream().map(FoundSource::toString).collect(Collectors.joining(" and ")) + "; remove all but one");
+}
+return chosen.get(0).source();
+}
 
-    @Override
-    public Map<String, String> environment() {
-        return environment.variables();
-    }
+/** Returns what to pass to a source that is called directly. */
+public SourceContext context() {
+    return context(Optional.empty());
+}
 
-    @Override
-    public Path workingFolder() {
-        return environment.workingFolder();
-    }
+private SourceContext context(Optional<String> host) {
+    return new FetchContext(environment, progress, host);
+}
 
-    @Override
-    public Progress progress() {
-        return progress;
+private boolean handles(FoundSource found, String repository) {
+    try {
+        return found.source().handles(repository, context());
+    } catch (MyTeamException broken) {
+        warnOnce(broken.getMessage() + "; it is skipped");
+        return false;
     }
+}
+
+/** A merge copies a folder at two commits, which would say most things twice. */
+void warnOnce(String warning) { if (warned.add(warning)) { diagnostics.warn(warning); } }
+
+/** Refuses a local path that the gate holds. */
+void checkNotHeld(Path path) { new Gate(environment).checkWhole(path); }
 }
