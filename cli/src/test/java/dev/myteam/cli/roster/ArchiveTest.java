@@ -85,32 +85,34 @@ class ArchiveTest extends RosterFixture {
     }
 
     @Test
-void aHardLinkIsACopyAndAPipeIsNamed() throws IOException {
-    var bytes = new ByteArrayOutputStream();
-    try (var tar = new TarArchiveOutputStream(new GZIPOutputStream(bytes))) {
-        var first = new TarArchiveEntry("jam/SKILL.md");
-        first.setSize(TEA.length());
-        tar.putArchiveEntry(first);
-        tar.write(TEA.getBytes(UTF_8));
-        tar.closeArchiveEntry();
-        for (String name : List.of("tea/SKILL.md", "tea/twin.md", "tea/pipe")) {
-            var entry = new TarArchiveEntry(name, name.endsWith(".md") ? TarConstants.LF_LINK : TarConstants.LF_FIFO);
-            entry.setLinkName("./jam/SKILL.md");
-            tar.putArchiveEntry(entry);
+    void aHardLinkIsACopyAndAPipeIsNamed() throws IOException {
+        var bytes = new ByteArrayOutputStream();
+        try (var tar = new TarArchiveOutputStream(new GZIPOutputStream(bytes))) {
+            var first = new TarArchiveEntry("jam/SKILL.md");
+            first.setSize(TEA.length());
+            tar.putArchiveEntry(first);
+            tar.write(TEA.getBytes(UTF_8));
             tar.closeArchiveEntry();
+            for (String name : List.of("tea/SKILL.md", "tea/twin.md", "tea/pipe")) {
+                var entry =
+                        new TarArchiveEntry(name, name.endsWith(".md") ? TarConstants.LF_LINK : TarConstants.LF_FIFO);
+                entry.setLinkName("./jam/SKILL.md");
+                tar.putArchiveEntry(entry);
+                tar.closeArchiveEntry();
+            }
         }
+        box.write("../a.tgz", bytes.toByteArray());
+
+        Outcome outcome = box.run("download", "tea", "--repo", "../a.tgz");
+
+        outcome.ok();
+        assertThat(outcome.stderr()).contains("'tea/pipe' is left out, because it is a device, a pipe or a socket");
+        assertThat(box.read(".myteam/tea/SKILL.md")).isEqualTo(TEA);
+        assertThat(box.read(".myteam/tea/twin.md")).isEqualTo(TEA);
     }
-    box.write("../a.tgz", bytes.toByteArray());
 
-    Outcome outcome = box.run("download", "tea", "--repo", "../a.tgz");
-
-    outcome.ok();
-    assertThat(outcome.stderr()).contains("'tea/pipe' is left out, because it is a device, a pipe or a socket");
-    assertThat(box.read(".myteam/tea/SKILL.md")).isEqualTo(TEA);
-    assertThat(box.read(".myteam/tea/twin.md")).isEqualTo(TEA);
-}
-
-@Test void refusesMoreThanFiftyThousandFiles() throws IOException {
+    @Test
+    void refusesMoreThanFiftyThousandFiles() throws IOException {
         archive(
                 "../a.tgz",
                 IntStream.rangeClosed(0, 50_000).mapToObj(i -> "tea/" + i).toArray(String[]::new));

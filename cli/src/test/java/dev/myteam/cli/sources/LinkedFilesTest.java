@@ -1,17 +1,19 @@
 package dev.myteam.cli.sources;
 
-import org.junit.jupiter.api.AutoClose;
-import java.nio.file.Files;
-import dev.myteam.internal.base.fs.Folders;
-import dev.myteam.cli.github.GitHubStandIn;
-import java.io.IOException;
-import dev.myteam.cli.testing.Outcome;
-import org.junit.jupiter.params.ParameterizedClass;
-import org.junit.jupiter.api.Test;
-import dev.myteam.cli.github.TestRepository;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.myteam.cli.github.GitHubStandIn;
+import dev.myteam.cli.github.TestRepository;
 import dev.myteam.cli.roster.RosterFixture;
+import dev.myteam.cli.testing.Outcome;
+import dev.myteam.internal.base.fs.Folders;
+import java.io.IOException;
+import java.nio.file.Files;
+import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.provider.ValueSource;
+
 /** What becomes of a source's symbolic links, through each kind of source. */
 @ParameterizedClass
 @ValueSource(strings = {"github", "git", "folder"})
@@ -19,11 +21,14 @@ class LinkedFilesTest extends RosterFixture {
     @AutoClose
     private final GitHubStandIn github = GitHubStandIn.start();
 
-    private final TestRepository kit = github.create("acme/kit").write("skills/tea/SKILL.md", TEA).write("docs/brew.md", "Slowly.");
+    private final TestRepository kit =
+            github.create("acme/kit").write("skills/tea/SKILL.md", TEA).write("docs/brew.md", "Slowly.");
     private final String source;
 
     LinkedFilesTest(String kind) {
-        source = kind.equals("github") ? "acme/kit" : kind.equals("git") ? kit.url() : kit.folder().toString();
+        source = kind.equals("github")
+                ? "acme/kit"
+                : kind.equals("git") ? kit.url() : kit.folder().toString();
         github.environment().forEach(box::set);
     }
 
@@ -72,7 +77,7 @@ class LinkedFilesTest extends RosterFixture {
     void theFolderItselfMayBeReachedThroughALink() throws IOException {
         kit.link("alias", "skills/tea");
 
-fetch("alias");
+        fetch("alias");
 
         assertThat(box.read(".myteam/tea/SKILL.md")).isEqualTo(TEA);
     }

@@ -1,6 +1,5 @@
 package dev.myteam.internal.install.fetch;
 
-import java.util.HashSet;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.myteam.internal.base.text.Printable;
@@ -16,6 +15,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -40,10 +40,10 @@ final class ArchiveSnapshot implements LocalSnapshot {
     private final Path archive;
     private final String name;
     private final Map<String, Entry> entries = new HashMap<>();
-private final Map<String, Omission> omissions = new HashMap<>();
+    private final Map<String, Omission> omissions = new HashMap<>();
 
-/** Tar stores a file that has several names once. This has the first name by each later one. */
-private final Map<String, String> hardLinks = new HashMap<>();
+    /** Tar stores a file that has several names once. This has the first name by each later one. */
+    private final Map<String, String> hardLinks = new HashMap<>();
 
     /** Reads the archive's list, stopping as soon as it is past a limit. */
     ArchiveSnapshot(Path archive, String name, Limits limits) {
@@ -56,9 +56,11 @@ private final Map<String, String> hardLinks = new HashMap<>();
                 SafePaths.check(member.path());
                 limits.checkFiles(files.incrementAndGet());
                 Entry original = entries.get(hardLinks.getOrDefault(member.path(), ""));
-long size = original == null ? member.size() : original.size();
-limits.checkBytes(bytes.addAndGet(size));
-if (!omissions.containsKey(member.path())) { entries.put(member.path(), new Entry(member.path(), size)); }
+                long size = original == null ? member.size() : original.size();
+                limits.checkBytes(bytes.addAndGet(size));
+                if (!omissions.containsKey(member.path())) {
+                    entries.put(member.path(), new Entry(member.path(), size));
+                }
             });
         } catch (IOException | IllegalArgumentException e) {
             throw damaged(e);
@@ -71,39 +73,43 @@ if (!omissions.containsKey(member.path())) { entries.put(member.path(), new Entr
         return NAME.matcher(name).matches();
     }
 
-@Override
-public List<Entry> entries(String path) {
-    return entries.values().stream().filter(entry -> isWithin(path, entry.path())).toList();
-}
+    @Override
+    public List<Entry> entries(String path) {
+        return entries.values().stream()
+                .filter(entry -> isWithin(path, entry.path()))
+                .toList();
+    }
 
-@Override
-public List<Omission> omissions(String path) {
-    return omissions.values().stream().filter(omission -> isWithin(path, omission.path())).toList();
-}
+    @Override
+    public List<Omission> omissions(String path) {
+        return omissions.values().stream()
+                .filter(omission -> isWithin(path, omission.path()))
+                .toList();
+    }
 
-/** A member can be read once in a pass, so each further name of one file takes another pass. */
-@Override
-public void copy(Set<String> paths, EntrySink sink) throws IOException {
-    Set<String> owed = new HashSet<>(paths);
-    while (!owed.isEmpty()) {
-        Map<String, String> pass = new HashMap<>();
-        owed.removeIf(path -> pass.putIfAbsent(hardLinks.getOrDefault(path, path), path) == null);
-        try {
-            read(member -> {
-                String wanted = pass.get(member.path());
-                if (wanted != null) {
-                    member.sending().to(sink, wanted);
-                }
-            });
-        } catch (ZipException | EOFException e) {
-            throw damaged(e);
+    /** A member can be read once in a pass, so each further name of one file takes another pass. */
+    @Override
+    public void copy(Set<String> paths, EntrySink sink) throws IOException {
+        Set<String> owed = new HashSet<>(paths);
+        while (!owed.isEmpty()) {
+            Map<String, String> pass = new HashMap<>();
+            owed.removeIf(path -> pass.putIfAbsent(hardLinks.getOrDefault(path, path), path) == null);
+            try {
+                read(member -> {
+                    String wanted = pass.get(member.path());
+                    if (wanted != null) {
+                        member.sending().to(sink, wanted);
+                    }
+                });
+            } catch (ZipException | EOFException e) {
+                throw damaged(e);
+            }
         }
     }
-}
 
-private static boolean isWithin(String folder, String path) {
-    return folder.isEmpty() || (path + "/").startsWith(folder + "/");
-}
+    private static boolean isWithin(String folder, String path) {
+        return folder.isEmpty() || (path + "/").startsWith(folder + "/");
+    }
 
     private void read(Visitor visitor) throws IOException {
         try (InputStream in = new BufferedInputStream(Files.newInputStream(archive))) {
@@ -124,17 +130,17 @@ private static boolean isWithin(String folder, String path) {
                 TarArchiveEntry entry = next;
                 String path = path(entry.getName());
                 if (entry.isLink()) {
-    String original = path(entry.getLinkName());
-    if (!entries.containsKey(original)) {
-        throw SafePaths.refusal(path, "is a hard link to a file that the archive does not hold");
-    }
-    hardLinks.putIfAbsent(path, hardLinks.getOrDefault(original, original));
-    visitor.visit(new Member(path, 0, (sink, as) -> {}));
-} else if (entry.isFIFO() || entry.isCharacterDevice() || entry.isBlockDevice()) {
-    omissions.put(path, new Omission(path, NOT_A_FILE));
-    visitor.visit(new Member(path, 0, (sink, as) -> {}));
-} else if (entry.isSymbolicLink()) {
-    visitor.visit(new Member(path, 0, (sink, as) -> sink.link(as, entry.getLinkName())));
+                    String original = path(entry.getLinkName());
+                    if (!entries.containsKey(original)) {
+                        throw SafePaths.refusal(path, "is a hard link to a file that the archive does not hold");
+                    }
+                    hardLinks.putIfAbsent(path, hardLinks.getOrDefault(original, original));
+                    visitor.visit(new Member(path, 0, (sink, as) -> {}));
+                } else if (entry.isFIFO() || entry.isCharacterDevice() || entry.isBlockDevice()) {
+                    omissions.put(path, new Omission(path, NOT_A_FILE));
+                    visitor.visit(new Member(path, 0, (sink, as) -> {}));
+                } else if (entry.isSymbolicLink()) {
+                    visitor.visit(new Member(path, 0, (sink, as) -> sink.link(as, entry.getLinkName())));
 
                 } else if (!entry.isDirectory()) {
                     boolean executable = (entry.getMode() & OWNER_MAY_RUN) != 0;
@@ -150,8 +156,12 @@ private static boolean isWithin(String folder, String path) {
         try (ZipFile zip = ZipFile.builder().setPath(archive).get()) {
             for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
                 if (!zip.canReadEntryData(entry)) {
- throw new MyTeamException(Printable.line(name) + " is encrypted, or compressed in a way that myteam cannot read; unpack it, and give the folder");
-} else if (!entry.isDirectory()) { visitor.visit(new Member(path(entry.getName()), entry.getSize(), (sink, as) -> send(zip, entry, sink, as)));
+                    throw new MyTeamException(
+                            Printable.line(name)
+                                    + " is encrypted, or compressed in a way that myteam cannot read; unpack it, and give the folder");
+                } else if (!entry.isDirectory()) {
+                    visitor.visit(new Member(
+                            path(entry.getName()), entry.getSize(), (sink, as) -> send(zip, entry, sink, as)));
                 }
             }
         }

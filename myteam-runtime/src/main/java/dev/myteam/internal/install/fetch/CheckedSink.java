@@ -1,8 +1,5 @@
 package dev.myteam.internal.install.fetch;
 
-import java.util.stream.Stream;
-import java.util.List;
-import java.util.Collections;
 import dev.myteam.internal.base.fs.Folders;
 import dev.myteam.internal.base.fs.IoFailure;
 import dev.myteam.internal.base.text.Printable;
@@ -17,38 +14,41 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /**
  * Writes the files that were asked for, and no others, into an empty folder. Links are made last, so nothing is ever
  * written through one.
  */
 final class CheckedSink implements EntrySink {
-    
+
     private final Path folder;
     private final Limits limits;
     private final Map<String, Long> sizes = new HashMap<>();
     private final SortedMap<String, String> links = new TreeMap<>();
     private final byte[] buffer = new byte[1 << 16];
-private Map<String, String> wanted = Map.of();
-private int expected;
-private long total;
+    private Map<String, String> wanted = Map.of();
+    private int expected;
+    private long total;
 
-CheckedSink(Path folder, Limits limits) {
- this.folder = folder;
- this.limits = limits;
-}
+    CheckedSink(Path folder, Limits limits) {
+        this.folder = folder;
+        this.limits = limits;
+    }
 
-/** Checks the paths that come next. {@code next} maps each path in the source to its path in the folder. */
-void expect(Map<String, String> next) {
-  expected += next.size();
-  limits.checkFiles(expected);
-  SafePaths.checkAll(next.values());
-  wanted = next;
-}
+    /** Checks the paths that come next. {@code next} maps each path in the source to its path in the folder. */
+    void expect(Map<String, String> next) {
+        expected += next.size();
+        limits.checkFiles(expected);
+        SafePaths.checkAll(next.values());
+        wanted = next;
+    }
 
     @Override
     public void file(String path, boolean executable, InputStream content) throws IOException {
@@ -75,30 +75,38 @@ void expect(Map<String, String> next) {
     }
 
     /** Returns the target of each link so far, by its path in the folder. */
-SortedMap<String, String> links() { return Collections.unmodifiableSortedMap(links); }
+    SortedMap<String, String> links() {
+        return Collections.unmodifiableSortedMap(links);
+    }
 
-void dropLink(String path) { links.remove(path); }
+    void dropLink(String path) {
+        links.remove(path);
+    }
 
-void checkArrived() throws IOException {
+    void checkArrived() throws IOException {
         for (String local : wanted.values()) {
             if (!sizes.containsKey(local) && !links.containsKey(local)) {
                 throw new IOException(
                         "the source listed '" + Printable.path(local) + "' but did not send it; try again");
             }
         }
-        }
+    }
 
-/** Makes the links, and returns the sorted paths of all that is in the folder. */
-List<String> finish() throws IOException {
-SafePaths.checkLinks(links);
+    /** Makes the links, and returns the sorted paths of all that is in the folder. */
+    List<String> finish() throws IOException {
+        SafePaths.checkLinks(links);
         for (Map.Entry<String, String> link : links.entrySet()) {
             Path file = place(link.getKey());
             try {
                 Files.createSymbolicLink(file, folder.getFileSystem().getPath(link.getValue()));
             } catch (FileSystemException | UnsupportedOperationException | InvalidPathException noLinksHere) {
                 // As git does where links cannot be made. The fingerprint is the same.
-                Files.writeString(file, link.getValue(), StandardOpenOption.CREATE_NEW); } }
-return Stream.concat(sizes.keySet().stream(), links.keySet().stream()).sorted().toList();
+                Files.writeString(file, link.getValue(), StandardOpenOption.CREATE_NEW);
+            }
+        }
+        return Stream.concat(sizes.keySet().stream(), links.keySet().stream())
+                .sorted()
+                .toList();
     }
 
     private void write(int length, OutputStream out, Path file) throws IOException {

@@ -2,12 +2,12 @@ package dev.myteam.internal.install.fetch;
 
 import dev.myteam.internal.base.host.Environment;
 import dev.myteam.internal.trust.Limits;
-import java.util.Map;
-import java.util.Optional;
-import java.nio.file.Path;
 import dev.myteam.spi.Progress;
 import dev.myteam.spi.Snapshot;
 import dev.myteam.spi.SourceContext;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
 
 /** What a source is offered while it works on one repository. */
 record FetchContext(Environment place, Progress progress, Optional<String> recordedHost) implements SourceContext {

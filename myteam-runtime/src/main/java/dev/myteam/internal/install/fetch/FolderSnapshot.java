@@ -1,11 +1,11 @@
 package dev.myteam.internal.install.fetch;
 
-import dev.myteam.internal.base.fs.SmallFile;
-import dev.myteam.internal.base.text.Text;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
 import dev.myteam.internal.base.fs.Folders;
+import dev.myteam.internal.base.fs.SmallFile;
 import dev.myteam.internal.base.host.Environment;
+import dev.myteam.internal.base.text.Text;
 import dev.myteam.internal.trust.InstallScan;
 import dev.myteam.spi.EntrySink;
 import java.io.IOException;
@@ -25,15 +25,15 @@ final class FolderSnapshot implements LocalSnapshot {
         this.root = Folders.real(root);
     }
 
-@Override
-public List<Entry> entries(String path) throws IOException {
-    return list(path).entries();
-}
+    @Override
+    public List<Entry> entries(String path) throws IOException {
+        return list(path).entries();
+    }
 
-@Override
-public List<Omission> omissions(String path) throws IOException {
-    return list(path).omissions();
-}
+    @Override
+    public List<Omission> omissions(String path) throws IOException {
+        return list(path).omissions();
+    }
 
     @Override
     public void copy(Set<String> paths, EntrySink sink) throws IOException {
@@ -49,45 +49,54 @@ public List<Omission> omissions(String path) throws IOException {
         }
     }
 
-private Listing list(String path) throws IOException {
-    Listing listing = new Listing(new ArrayList<>(), new ArrayList<>());
-    Path file = root.resolve(path);
-    // A link on the way may lead out of the source.
-    if (path.isEmpty() || (Files.exists(file, NOFOLLOW_LINKS) && Folders.real(Folders.parent(file)).startsWith(root))) {
-        collect(path, listing);
-    }
-    return listing;
-}
-
-private void collect(String path, Listing listing) throws IOException {
-    Path file = root.resolve(path);
-    BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class, NOFOLLOW_LINKS);
-    if (attributes.isOther()) {
-        listing.omissions().add(new Omission(path, NOT_A_FILE));
-    } else if (!attributes.isDirectory()) {
-        listing.entries().add(new Entry(path, attributes.size()));
-    } else {
-        List<String> names = Folders.names(file);
-        if (names.isEmpty() && isSubmodule(path)) {
-            listing.omissions().add(new Omission(path, "it is a submodule that is not checked out; run git submodule update --init in the source"));
+    private Listing list(String path) throws IOException {
+        Listing listing = new Listing(new ArrayList<>(), new ArrayList<>());
+        Path file = root.resolve(path);
+        // A link on the way may lead out of the source.
+        if (path.isEmpty()
+                || (Files.exists(file, NOFOLLOW_LINKS)
+                        && Folders.real(Folders.parent(file)).startsWith(root))) {
+            collect(path, listing);
         }
-        for (String name : names) {
-            String child = path.isEmpty() ? name : path + "/" + name;
-            if (Files.exists(file.resolve(name).resolve("pyvenv.cfg"))) {
-                listing.omissions().add(new Omission(child, "it is a Python environment, which works only where it was made"));
-            } else if (!Remote.isNeverContent(name) && !name.equals("__pycache__")) {
-                collect(child, listing);
+        return listing;
+    }
+
+    private void collect(String path, Listing listing) throws IOException {
+        Path file = root.resolve(path);
+        BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class, NOFOLLOW_LINKS);
+        if (attributes.isOther()) {
+            listing.omissions().add(new Omission(path, NOT_A_FILE));
+        } else if (!attributes.isDirectory()) {
+            listing.entries().add(new Entry(path, attributes.size()));
+        } else {
+            List<String> names = Folders.names(file);
+            if (names.isEmpty() && isSubmodule(path)) {
+                listing.omissions()
+                        .add(
+                                new Omission(
+                                        path,
+                                        "it is a submodule that is not checked out; run git submodule update --init in the source"));
+            }
+            for (String name : names) {
+                String child = path.isEmpty() ? name : path + "/" + name;
+                if (Files.exists(file.resolve(name).resolve("pyvenv.cfg"))) {
+                    listing.omissions()
+                            .add(new Omission(child, "it is a Python environment, which works only where it was made"));
+                } else if (!Remote.isNeverContent(name) && !name.equals("__pycache__")) {
+                    collect(child, listing);
+                }
             }
         }
     }
-}
 
-private boolean isSubmodule(String path) throws IOException {
-    Path modules = root.resolve(".gitmodules");
-    return Files.isRegularFile(modules, NOFOLLOW_LINKS)
-            && Text.decode(SmallFile.read(modules)).content().lines().anyMatch(line -> line.strip().equals("path = " + path));
-}
+    private boolean isSubmodule(String path) throws IOException {
+        Path modules = root.resolve(".gitmodules");
+        return Files.isRegularFile(modules, NOFOLLOW_LINKS)
+                && Text.decode(SmallFile.read(modules))
+                        .content()
+                        .lines()
+                        .anyMatch(line -> line.strip().equals("path = " + path));
+    }
 
-private record Listing(List<Entry> entries, List<Omission> omissions) {}
-
+    private record Listing(List<Entry> entries, List<Omission> omissions) {}
 }

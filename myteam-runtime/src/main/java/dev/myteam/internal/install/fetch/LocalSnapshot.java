@@ -5,8 +5,9 @@ import java.util.Optional;
 
 /** Files on this machine, which have no revisions and hold nothing open. */
 interface LocalSnapshot extends Snapshot {
-/** Why a special file is left out. */
-String NOT_A_FILE = "it is a device, a pipe or a socket";
+    /** Why a special file is left out. */
+    String NOT_A_FILE = "it is a device, a pipe or a socket";
+
     @Override
     default Optional<String> ref() {
         return Optional.empty();

@@ -13,7 +13,7 @@ final class MemorySink implements EntrySink {
     private final Limits limits;
     private final Map<String, byte[]> files = new TreeMap<>();
     private final Map<String, String> links = new TreeMap<>();
-private long total;
+    private long total;
 
     MemorySink(int maxBytes, Limits limits) {
         this.maxBytes = maxBytes;
@@ -33,9 +33,13 @@ private long total;
     }
 
     @Override
-    public void link(String path, String target) { links.put(path, target); }
+    public void link(String path, String target) {
+        links.put(path, target);
+    }
 
-Map<String, String> links() { return links; }
+    Map<String, String> links() {
+        return links;
+    }
 
     Map<String, byte[]> files() {
         return files;

@@ -1,25 +1,25 @@
 package dev.myteam.internal.install.fetch;
 
-import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.Collection;
-import java.util.stream.Collectors;
+import dev.myteam.internal.base.fs.Folders;
+import dev.myteam.internal.trust.SafePaths;
+import dev.myteam.model.MyTeamException;
 import dev.myteam.spi.EntrySink;
+import java.io.IOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
-import dev.myteam.internal.base.fs.Folders;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashSet;
-import java.io.IOException;
 import java.util.List;
 import java.util.Map;
-import dev.myteam.model.MyTeamException;
 import java.util.Optional;
-import java.nio.file.Path;
-import dev.myteam.internal.trust.SafePaths;
 import java.util.Set;
-import java.util.stream.Stream;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Holds files that are fetched only to be read, under their own paths. What could not be installed is skipped, so that

@@ -1,6 +1,5 @@
 package dev.myteam.internal.install.fetch;
 
-import java.util.function.Consumer;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.myteam.internal.base.fs.FolderSwap;
@@ -23,7 +22,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -47,12 +45,12 @@ public final class Remote implements Closeable {
     private final Limits limits;
     private final Map<String, Long> sizes = new HashMap<>();
     private final Sources sources;
-private final SourceLinks links = new SourceLinks(this);
-private @Nullable Preview preview;
+    private final SourceLinks links = new SourceLinks(this);
+    private @Nullable Preview preview;
     private @Nullable Path scratch;
 
     Remote(String repository, Optional<Path> local, Snapshot snapshot, Limits limits, Sources sources) {
-this.sources = sources;
+        this.sources = sources;
         this.repository = repository;
         this.local = local;
         this.snapshot = snapshot;
@@ -127,12 +125,12 @@ this.sources = sources;
     }
 
     /** Returns whether the source knows a path, even if only through a link or as something that it leaves out. */
-public boolean knows(String path) throws IOException {
-  String real = links.below(path).isEmpty() ? links.follow(path).orElse(path) : path;
-  return !links.below(real).isEmpty() || !omissionsAround(real).isEmpty();
-}
+    public boolean knows(String path) throws IOException {
+        String real = links.below(path).isEmpty() ? links.follow(path).orElse(path) : path;
+        return !links.below(real).isEmpty() || !omissionsAround(real).isEmpty();
+    }
 
-/** Returns the size of one of the {@linkplain #paths paths}, or 0 if that is not known before it is fetched. */
+    /** Returns the size of one of the {@linkplain #paths paths}, or 0 if that is not known before it is fetched. */
     public long size(String path) {
         return sizes.getOrDefault(path, 0L);
     }
@@ -153,7 +151,9 @@ public boolean knows(String path) throws IOException {
         limits.checkFiles(paths.size());
         limits.checkBytes(paths.stream().mapToLong(this::size).sum());
         Set<String> rest = preview == null ? paths : preview.send(paths, sink);
-if (!rest.isEmpty()) { snapshot.copy(rest, sink); }
+        if (!rest.isEmpty()) {
+            snapshot.copy(rest, sink);
+        }
     }
 
     public Limits limits() {
@@ -173,8 +173,8 @@ if (!rest.isEmpty()) { snapshot.copy(rest, sink); }
      */
     public List<String> copy(Map<String, String> wanted, Path into) throws IOException {
         Transfer transfer = new Transfer(this, links, into);
-transfer.run(wanted);
-return transfer.notes();
+        transfer.run(wanted);
+        return transfer.notes();
     }
 
     /** Returns the sorted paths, from the root, of the files and links at or below a path. Fetches none of them. */
@@ -195,7 +195,7 @@ return transfer.notes();
      */
     public Path look(Collection<String> paths) throws IOException {
         Path folder = scratchFolder();
-preview = new Preview(this, paths, folder);
+        preview = new Preview(this, paths, folder);
 
         return folder;
     }
@@ -216,23 +216,23 @@ preview = new Preview(this, paths, folder);
      * @param keep takes each path relative to {@code folder}
      * @return the relative paths that were written
      */
-public List<String> copy(String folder, Predicate<String> keep, Path into) throws IOException {
-    String real = realFolder(folder);
-    String prefix = real.isEmpty() ? "" : real + "/";
-    Map<String, String> wanted = new TreeMap<>();
-    for (String path : links.below(real)) {
-        if (!path.startsWith(prefix)) {
-            throw SafePaths.refusal(path, "lies outside the folder that was asked for");
-        } else if (keep.test(path.substring(prefix.length()))) {
-            wanted.put(path, awayFromRecord(path.substring(prefix.length())));
+    public List<String> copy(String folder, Predicate<String> keep, Path into) throws IOException {
+        String real = realFolder(folder);
+        String prefix = real.isEmpty() ? "" : real + "/";
+        Map<String, String> wanted = new TreeMap<>();
+        for (String path : links.below(real)) {
+            if (!path.startsWith(prefix)) {
+                throw SafePaths.refusal(path, "lies outside the folder that was asked for");
+            } else if (keep.test(path.substring(prefix.length()))) {
+                wanted.put(path, awayFromRecord(path.substring(prefix.length())));
+            }
         }
+        Transfer transfer = new Transfer(this, links, into);
+        List<String> written = transfer.run(wanted);
+        leftOut(real).forEach(sources::warnOnce);
+        transfer.notes().forEach(sources::warnOnce);
+        return written;
     }
-    Transfer transfer = new Transfer(this, links, into);
-    List<String> written = transfer.run(wanted);
-    leftOut(real).forEach(sources::warnOnce);
-    transfer.notes().forEach(sources::warnOnce);
-    return written;
-}
 
     @Override
     public void close() throws IOException {
@@ -254,28 +254,33 @@ public List<String> copy(String folder, Predicate<String> keep, Path into) throw
         return name.equalsIgnoreCase(".git") || name.equalsIgnoreCase(FolderSwap.WORK);
     }
 
-/** A link in a local folder must not carry held text out from behind the gate. */
-void checkLinkTarget(String path) { local.filter(Files::isDirectory).ifPresent(root -> sources.checkNotHeld(root.resolve(path))); }
-
-static String leftOut(String path, String reason) {
-    return "'" + Printable.path(path) + "' is left out, because " + Printable.line(reason);
-}
-
-/** Returns where a folder's files are, which is elsewhere if the way to it leads through a link. */
-private String realFolder(String folder) throws IOException {
-    List<String> paths = links.below(folder);
-    String real = paths.isEmpty() || paths.contains(folder) ? links.follow(folder).orElse(folder) : folder;
-    String problem = "'" + Printable.path(folder) + "' is a file. Only folder rosters are supported.";
-    if (links.below(real).isEmpty()) {
-        problem = (folder.isEmpty() ? "files" : "'" + Printable.path(folder) + "'") + " not found in "
-                + Printable.line(repository);
-for (Snapshot.Omission omission : omissionsAround(real)) { problem += "\n" + leftOut(omission.path(), omission.reason()); }
-
-    } else if (!links.below(real).contains(real)) {
-        return real;
+    /** A link in a local folder must not carry held text out from behind the gate. */
+    void checkLinkTarget(String path) {
+        local.filter(Files::isDirectory).ifPresent(root -> sources.checkNotHeld(root.resolve(path)));
     }
-    throw new MyTeamException(problem, Shell.myteam("list", repository));
-}
+
+    static String leftOut(String path, String reason) {
+        return "'" + Printable.path(path) + "' is left out, because " + Printable.line(reason);
+    }
+
+    /** Returns where a folder's files are, which is elsewhere if the way to it leads through a link. */
+    private String realFolder(String folder) throws IOException {
+        List<String> paths = links.below(folder);
+        String real =
+                paths.isEmpty() || paths.contains(folder) ? links.follow(folder).orElse(folder) : folder;
+        String problem = "'" + Printable.path(folder) + "' is a file. Only folder rosters are supported.";
+        if (links.below(real).isEmpty()) {
+            problem = (folder.isEmpty() ? "files" : "'" + Printable.path(folder) + "'") + " not found in "
+                    + Printable.line(repository);
+            for (Snapshot.Omission omission : omissionsAround(real)) {
+                problem += "\n" + leftOut(omission.path(), omission.reason());
+            }
+
+        } else if (!links.below(real).contains(real)) {
+            return real;
+        }
+        throw new MyTeamException(problem, Shell.myteam("list", repository));
+    }
 
     /** A name that already has the suffix gains another, so no two names meet. */
     private static String awayFromRecord(String path) {
@@ -284,9 +289,12 @@ for (Snapshot.Omission omission : omissionsAround(real)) { problem += "\n" + lef
         return taken ? top + RENAMED + path.substring(top.length()) : path;
     }
 
-/** Returns what is left out at, above or below a path. */
-private List<Snapshot.Omission> omissionsAround(String path) throws IOException {
- return snapshot.omissions(path.split("/", 2)[0]).stream()
-   .filter(omission -> path.isEmpty() || (path + "/").startsWith(omission.path() + "/") || omission.path().startsWith(path + "/")).toList();
-}
+    /** Returns what is left out at, above or below a path. */
+    private List<Snapshot.Omission> omissionsAround(String path) throws IOException {
+        return snapshot.omissions(path.split("/", 2)[0]).stream()
+                .filter(omission -> path.isEmpty()
+                        || (path + "/").startsWith(omission.path() + "/")
+                        || omission.path().startsWith(path + "/"))
+                .toList();
+    }
 }

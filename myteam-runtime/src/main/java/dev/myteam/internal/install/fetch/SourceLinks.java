@@ -1,15 +1,15 @@
 package dev.myteam.internal.install.fetch;
 
+import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashMap;
-import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** Follows symbolic links inside a source, as a checkout of it would. */
 final class SourceLinks {

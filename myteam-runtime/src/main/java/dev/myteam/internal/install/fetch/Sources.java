@@ -1,16 +1,12 @@
 package dev.myteam.internal.install.fetch;
 
-import dev.myteam.internal.trust.Gate;
-import java.util.stream.Collectors;
-import java.util.List;
-import java.util.HashSet;
-import java.util.Set;
 import dev.myteam.internal.base.host.Diagnostics;
 import dev.myteam.internal.base.host.Environment;
 import dev.myteam.internal.base.text.Printable;
 import dev.myteam.internal.nodes.Team;
 import dev.myteam.internal.registry.FoundSource;
 import dev.myteam.internal.registry.Registry;
+import dev.myteam.internal.trust.Gate;
 import dev.myteam.internal.trust.Limits;
 import dev.myteam.model.MyTeamException;
 import dev.myteam.spi.Progress;
@@ -20,25 +16,22 @@ import dev.myteam.spi.SourceContext;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Iterator;
-import java.util.Map;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
-import java.util.ServiceConfigurationError;
-import java.util.ServiceLoader;
-import java.util.SortedMap;
-import java.util.TreeMap;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Finds who can fetch a repository as the user spelled it: a local folder or archive, or any {@link RosterSource}. */
 public final class Sources {
     private static final Pattern LOCAL = Pattern.compile("(?s)\\.\\.?([/\\\\].*)?|[/\\\\].*|[A-Za-z]:[/\\\\].*");
 
-
     private final Registry registry;
     private final Environment environment;
     private final Diagnostics diagnostics;
     private final Progress progress;
-private final Set<String> warned = new HashSet<>();
+    private final Set<String> warned = new HashSet<>();
 
     /** Seeks sources in the jars that the registry found its providers in. */
     public Sources(Team team, Progress progress) {
@@ -74,8 +67,7 @@ private final Set<String> warned = new HashSet<>();
     public Remote open(String repository, Optional<String> ref, Optional<String> host) throws IOException {
         Limits limits = FetchContext.limits(environment);
         if (!isLocal(repository)) {
-            Snapshot snapshot = handling(repository)
-                    .open(repository, ref, context(host));
+            Snapshot snapshot = handling(repository).open(repository, ref, context(host));
             if (host.isPresent() && !host.equals(snapshot.host())) {
                 String now = snapshot.host().orElse("another host");
                 snapshot.close();
@@ -103,44 +95,54 @@ private final Set<String> warned = new HashSet<>();
 
     /** Returns the one source that understands a spelling that is not local. */
     public RosterSource handling(String repository) {
-List<FoundSource> all = registry.sources(this::warnOnce);
-List<FoundSource> willing = all.stream().filter(found -> handles(found, repository)).toList();
-List<FoundSource> preferred = willing.stream().filter(found -> !found.source().fallback()).toList();
-List<FoundSource> chosen = preferred.isEmpty() ? willing : preferred;
-String shown = Printable.line(withoutCredentials(repository));
-if (all.isEmpty()) {
-    throw new MyTeamException("cannot fetch from '" + shown + "': no source is on the class path; add the artifact dev.myteam:provider-github-roster");
-} else if (chosen.isEmpty()) {
-    throw new MyTeamException("cannot fetch from '" + shown
-            + "'; give OWNER/REPO, a GitHub or git URL, or a local path that starts with ./, ../ or /");
-} else if (chosen.size() > 1) {
-    throw new MyTeamException("'" + shown + "' is claimed by the sources "
-            + chosen.stream().map(FoundSource::toString).collect(Collectors.joining(" and ")) + "; remove all but one");
-}
-return chosen.get(0).source();
-}
-
-/** Returns what to pass to a source that is called directly. */
-public SourceContext context() {
-    return context(Optional.empty());
-}
-
-private SourceContext context(Optional<String> host) {
-    return new FetchContext(environment, progress, host);
-}
-
-private boolean handles(FoundSource found, String repository) {
-    try {
-        return found.source().handles(repository, context());
-    } catch (MyTeamException broken) {
-        warnOnce(broken.getMessage() + "; it is skipped");
-        return false;
+        List<FoundSource> all = registry.sources(this::warnOnce);
+        List<FoundSource> willing =
+                all.stream().filter(found -> handles(found, repository)).toList();
+        List<FoundSource> preferred =
+                willing.stream().filter(found -> !found.source().fallback()).toList();
+        List<FoundSource> chosen = preferred.isEmpty() ? willing : preferred;
+        String shown = Printable.line(withoutCredentials(repository));
+        if (all.isEmpty()) {
+            throw new MyTeamException("cannot fetch from '" + shown
+                    + "': no source is on the class path; add the artifact dev.myteam:provider-github-roster");
+        } else if (chosen.isEmpty()) {
+            throw new MyTeamException("cannot fetch from '" + shown
+                    + "'; give OWNER/REPO, a GitHub or git URL, or a local path that starts with ./, ../ or /");
+        } else if (chosen.size() > 1) {
+            throw new MyTeamException("'" + shown + "' is claimed by the sources "
+                    + chosen.stream().map(FoundSource::toString).collect(Collectors.joining(" and "))
+                    + "; remove all but one");
+        }
+        return chosen.get(0).source();
     }
-}
 
-/** A merge copies a folder at two commits, which would say most things twice. */
-void warnOnce(String warning) { if (warned.add(warning)) { diagnostics.warn(warning); } }
+    /** Returns what to pass to a source that is called directly. */
+    public SourceContext context() {
+        return context(Optional.empty());
+    }
 
-/** Refuses a local path that the gate holds. */
-void checkNotHeld(Path path) { new Gate(environment).checkWhole(path); }
+    private SourceContext context(Optional<String> host) {
+        return new FetchContext(environment, progress, host);
+    }
+
+    private boolean handles(FoundSource found, String repository) {
+        try {
+            return found.source().handles(repository, context());
+        } catch (MyTeamException broken) {
+            warnOnce(broken.getMessage() + "; it is skipped");
+            return false;
+        }
+    }
+
+    /** A merge copies a folder at two commits, which would say most things twice. */
+    void warnOnce(String warning) {
+        if (warned.add(warning)) {
+            diagnostics.warn(warning);
+        }
+    }
+
+    /** Refuses a local path that the gate holds. */
+    void checkNotHeld(Path path) {
+        new Gate(environment).checkWhole(path);
+    }
 }

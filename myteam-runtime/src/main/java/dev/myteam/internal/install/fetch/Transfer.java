@@ -1,15 +1,15 @@
 package dev.myteam.internal.install.fetch;
 
+import dev.myteam.internal.base.text.Printable;
+import dev.myteam.internal.trust.SafePaths;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.nio.file.Path;
-import dev.myteam.internal.base.text.Printable;
-import dev.myteam.internal.trust.SafePaths;
 import java.util.TreeMap;
 
 /**
@@ -51,7 +51,8 @@ final class Transfer {
                 notes.add(LfsPointers.warning(origin(path)));
             } else if (sink.links().containsKey(path)
                     && source.below(targetOf(path)).isEmpty()) {
-                notes.add("'" + Printable.path(origin(path)) + "' is a link to something that the source does not have");
+                notes.add(
+                        "'" + Printable.path(origin(path)) + "' is a link to something that the source does not have");
             }
         }
         return written;
@@ -98,9 +99,9 @@ final class Transfer {
             notes.addAll(remote.leftOut(target));
             Map<String, String> wanted = new TreeMap<>();
             for (String path : source.below(target)) {
-remote.checkLinkTarget(path);
-wanted.put(path, moved(path, target, link));
-}
+                remote.checkLinkTarget(path);
+                wanted.put(path, moved(path, target, link));
+            }
             receive(wanted);
         }
     }
@@ -128,7 +129,10 @@ wanted.put(path, moved(path, target, link));
                             origin(link), path -> Optional.of(text).filter(unused -> path.equals(origin(link))))
                     .isPresent();
             throw SafePaths.refusal(
-                    link, mayCircle ? "is a link that leads in a circle or leaves the folder" : "is a link that leaves the folder");
+                    link,
+                    mayCircle
+                            ? "is a link that leads in a circle or leaves the folder"
+                            : "is a link that leaves the folder");
         }
         return target.get();
     }

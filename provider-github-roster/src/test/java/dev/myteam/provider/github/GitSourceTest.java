@@ -1,8 +1,10 @@
-package dev.myteam.cli.github;
+package dev.myteam.provider.github;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
 
+import dev.myteam.cli.github.Answers;
+import dev.myteam.cli.github.TestRepository;
 import dev.myteam.spi.Publication;
 import dev.myteam.spi.Snapshot;
 import java.io.IOException;
@@ -37,14 +39,14 @@ class GitSourceTest {
 
     private final AtomicInteger outages = new AtomicInteger();
     private TestRepository kit;
-    private Sources sources;
+    private SourceDriver sources;
 
     @BeforeEach
     void createRepository() {
         kit = TestRepository.create(home.resolve("my kit"))
                 .write("tea/SKILL.md", "Brew.\n")
                 .commit();
-        sources = new Sources(Map.of(
+        sources = new SourceDriver(Map.of(
                 "PATH", System.getenv("PATH"),
                 "HOME", home.toString(),
                 "TMPDIR", temporary.toString(),

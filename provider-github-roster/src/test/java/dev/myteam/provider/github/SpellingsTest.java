@@ -1,4 +1,4 @@
-package dev.myteam.cli.github;
+package dev.myteam.provider.github;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -9,7 +9,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each spelling has at most one source. Nothing here is opened. */
 class SpellingsTest {
-    private final Sources sources = new Sources(Map.of());
+    private final SourceDriver sources = new SourceDriver(Map.of());
 
     @ParameterizedTest
     @ValueSource(

@@ -1,10 +1,12 @@
-package dev.myteam.cli.github;
+package dev.myteam.provider.github;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.entry;
 
+import dev.myteam.cli.github.GitHubStandIn;
+import dev.myteam.cli.github.TestRepository;
 import dev.myteam.spi.Snapshot;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -29,7 +31,7 @@ class SnapshotContractTest {
 
     private final TestRepository kit = github.create("acme/kit");
     private final String address;
-    private Sources sources;
+    private SourceDriver sources;
 
     SnapshotContractTest(String source) {
         address = source.equals("git") ? kit.url() : "acme/kit";
@@ -37,7 +39,7 @@ class SnapshotContractTest {
 
     @BeforeEach
     void isolate(@TempDir Path home) {
-        sources = new Sources(github.environment())
+        sources = new SourceDriver(github.environment())
                 .with("PATH", System.getenv("PATH"))
                 .with("HOME", home.toString());
     }
@@ -76,7 +78,7 @@ class SnapshotContractTest {
         var reports = new ArrayList<List<Long>>();
         var files = new HashMap<String, byte[]>();
 
-        new Sources(sources.environment(), (task, done, total) -> reports.add(List.of(done, total)))
+        new SourceDriver(sources.environment(), (task, done, total) -> reports.add(List.of(done, total)))
                 .copyFiles(address, "tea", (path, executable, content) -> files.put(path, content.readAllBytes()));
 
         assertThat(files.get("tea/cup.png")).isEqualTo(noise);

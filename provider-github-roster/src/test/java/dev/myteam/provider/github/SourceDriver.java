@@ -1,4 +1,4 @@
-package dev.myteam.cli.github;
+package dev.myteam.provider.github;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -15,13 +15,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.ServiceLoader;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 
 /** Drives the roster sources as the runtime does: found by {@link ServiceLoader}, and through the SPI alone. */
-record Sources(Map<String, String> environment, Progress progress) implements SourceContext {
-    Sources(Map<String, String> environment) {
+record SourceDriver(Map<String, String> environment, Progress progress) implements SourceContext {
+    SourceDriver(Map<String, String> environment) {
         this(environment, Progress.NONE);
     }
 
@@ -30,16 +29,16 @@ record Sources(Map<String, String> environment, Progress progress) implements So
         return Path.of("").toAbsolutePath();
     }
 
-    Sources with(String name, String value) {
+    SourceDriver with(String name, String value) {
         var changed = new HashMap<>(environment);
         changed.put(name, value);
-        return new Sources(changed, progress);
+        return new SourceDriver(changed, progress);
     }
 
     List<RosterSource> handling(String repository) {
         return ServiceLoader.load(RosterSource.class).stream()
                 .map(ServiceLoader.Provider::get)
-                .filter(source -> Set.of("git", "github").contains(source.name()) && source.handles(repository, this))
+                .filter(source -> source.handles(repository, this))
                 .toList();
     }
 

@@ -1,11 +1,14 @@
-package dev.myteam.cli.github;
+package dev.myteam.provider.github;
 
 import static dev.myteam.cli.github.GitHubStandIn.ARCHIVE;
 import static dev.myteam.cli.github.GitHubStandIn.TOKEN;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
 
+import dev.myteam.cli.github.Answers;
+import dev.myteam.cli.github.GitHubStandIn;
 import dev.myteam.cli.github.GitHubStandIn.Request;
+import dev.myteam.cli.github.TestRepository;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.HexFormat;
@@ -24,7 +27,7 @@ class GitHubFetchTest {
 
     private final TestRepository kit =
             github.create("acme/kit").write("tea/SKILL.md", "Brew.").commit();
-    private final Sources sources = new Sources(github.environment());
+    private final SourceDriver sources = new SourceDriver(github.environment());
 
     @Test
     void twoThousandFilesCostFiveRequests() throws IOException {
@@ -233,11 +236,11 @@ class GitHubFetchTest {
         return "GET /repos/acme/kit/git/blobs/" + kit.git("rev-parse", "HEAD:" + path);
     }
 
-    private static Map<String, String> fetch(Sources sources) throws IOException {
+    private static Map<String, String> fetch(SourceDriver sources) throws IOException {
         return sources.fetch("acme/kit", null, "tea");
     }
 
-    private static ThrowableAssertAlternative<IOException> failure(Sources sources) {
+    private static ThrowableAssertAlternative<IOException> failure(SourceDriver sources) {
         return assertThatIOException().isThrownBy(() -> fetch(sources));
     }
 }

@@ -11,12 +11,12 @@ import okio.Okio;
 import okio.Source;
 
 /** The shapes of the stand-in's responses. */
-final class Answers {
+public final class Answers {
     static final ObjectMapper JSON = new ObjectMapper();
 
     private Answers() {}
 
-    static MockResponse json(int status, Object value) {
+    public static MockResponse json(int status, Object value) {
         return new MockResponse.Builder()
                 .code(status)
                 .setHeader("Content-Type", "application/json; charset=utf-8")
@@ -24,18 +24,18 @@ final class Answers {
                 .build();
     }
 
-    static MockResponse error(int status, String message) {
+    public static MockResponse error(int status, String message) {
         return json(status, Map.of("message", message));
     }
 
-    static MockResponse redirect(int status, String location) {
+    public static MockResponse redirect(int status, String location) {
         return new MockResponse.Builder()
                 .code(status)
                 .setHeader("Location", location)
                 .build();
     }
 
-    static MockResponse file(Path file) {
+    public static MockResponse file(Path file) {
         return new MockResponse.Builder()
                 .body(new MockResponseBody() {
                     @Override

@@ -1,8 +1,10 @@
-package dev.myteam.cli.github;
+package dev.myteam.provider.github;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
 
+import dev.myteam.cli.github.Answers;
+import dev.myteam.cli.github.GitHubStandIn;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.util.Map;
@@ -23,7 +25,7 @@ class ProxyTest {
     @AutoClose
     private final MockWebServer proxy = new MockWebServer();
 
-    private final Sources sources = new Sources(Map.of("MYTEAM_GITHUB_API_URL", github.url()));
+    private final SourceDriver sources = new SourceDriver(Map.of("MYTEAM_GITHUB_API_URL", github.url()));
     private String address;
 
     @BeforeEach
@@ -37,7 +39,7 @@ class ProxyTest {
         for (int i = 0; i < 3; i++) {
             proxy.enqueue(new MockResponse.Builder().code(502).build());
         }
-        Sources secure = sources.with("MYTEAM_GITHUB_API_URL", github.url().replace("http:", "https:"))
+        SourceDriver secure = sources.with("MYTEAM_GITHUB_API_URL", github.url().replace("http:", "https:"))
                 .with("HTTPS_PROXY", "http://me:p%40ss@" + address)
                 .with("GH_TOKEN", GitHubStandIn.TOKEN);
 

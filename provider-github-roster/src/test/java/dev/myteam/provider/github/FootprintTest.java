@@ -1,8 +1,10 @@
-package dev.myteam.cli.github;
+package dev.myteam.provider.github;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.myteam.cli.github.GitHubStandIn;
+import dev.myteam.cli.github.TestRepository;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
@@ -50,7 +52,7 @@ class FootprintTest {
     /** Chooses a source, or fetches with it and prints each file's size, then the threads that are not daemons. */
     static final class Probe {
         public static void main(String[] arguments) throws IOException {
-            var sources = new Sources(System.getenv());
+            var sources = new SourceDriver(System.getenv());
             if (arguments[0].equals("choose")) {
                 System.out.println(sources.handling(arguments[1]));
                 return;

@@ -1,4 +1,4 @@
-package dev.myteam.cli.github;
+package dev.myteam.provider.github;
 
 import static dev.myteam.cli.github.GitHubStandIn.TOKEN;
 import static dev.myteam.cli.github.GitHubStandIn.USER;
@@ -7,7 +7,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
 
+import dev.myteam.cli.github.Answers;
+import dev.myteam.cli.github.GitHubStandIn;
 import dev.myteam.cli.github.GitHubStandIn.PullRequest;
+import dev.myteam.cli.github.TestRepository;
 import dev.myteam.spi.Publication;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -33,7 +36,7 @@ class GitHubPublishTest {
             github.create("acme/kit").write("skills/jam/SKILL.md", "Spread.").commit();
     private final Map<String, byte[]> files =
             new TreeMap<>(Map.of("SKILL.md", "Brew \"é\".\n".getBytes(UTF_8), "cup.png", new byte[] {0, -1}));
-    private Sources sources = new Sources(github.environment()).with("GH_TOKEN", TOKEN);
+    private SourceDriver sources = new SourceDriver(github.environment()).with("GH_TOKEN", TOKEN);
 
     @TempDir
     private Path local;
@@ -178,7 +181,7 @@ class GitHubPublishTest {
 
     @Test
     void needsAToken() {
-        sources = new Sources(github.environment());
+        sources = new SourceDriver(github.environment());
 
         assertThatIOException()
                 .isThrownBy(() -> publish("skills/tea"))
