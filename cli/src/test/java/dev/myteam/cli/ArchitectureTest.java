@@ -100,11 +100,12 @@ class ArchitectureTest {
         }
     }
 
-    @Test
-    void onlyTheCommandLineKnowsPicocliTheStandardStreamsOrExit() {
+    /** The test kit listens to the streams, to catch a provider that prints. */
+@Test
+void onlyTheCommandLineKnowsPicocliTheStandardStreamsOrExit() {
         noClasses()
                 .that()
-                .resideOutsideOfPackage("dev.myteam.cli..")
+                .resideOutsideOfPackages("dev.myteam.cli..", "dev.myteam.testkit")
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("picocli..")

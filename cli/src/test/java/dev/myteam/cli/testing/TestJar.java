@@ -24,6 +24,7 @@ import javax.tools.ToolProvider;
 public final class TestJar {
     private final Map<String, byte[]> entries = new TreeMap<>();
     private final Map<String, String> sources = new TreeMap<>();
+private Path spi = Path.of(URI.create(NamespaceProvider.class.getProtectionDomain().getCodeSource().getLocation().toString()));
 
     /** Returns a jar whose provider {@code vendor.CLASS} owns one namespace and serves it from the folder {@code skills}. */
     public static TestJar serving(String className, String namespace) {
@@ -69,6 +70,22 @@ public final class TestJar {
         return this;
     }
 
+    /** Adds every file below a folder. */
+    public TestJar filesOf(Path folder) throws IOException {
+        try (Stream<Path> files = Files.walk(folder)) {
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
+                file(folder.relativize(file).toString(), Files.readAllBytes(file));
+            }
+        }
+        return this;
+    }
+
+    /** Compiles against another SPI than this build's, such as a release's. */
+    public TestJar against(Path spi) {
+        this.spi = spi;
+        return this;
+    }
+
     /** Adds a skill in a folder, with the body {@code Body of FOLDER.} */
     public TestJar skill(String folder, String description) {
         return file(
@@ -84,13 +101,7 @@ public final class TestJar {
         }
         Path work = Files.createTempDirectory("myteam-jar");
         Path classes = Files.createDirectory(work.resolve("classes"));
-        String spi = Path.of(URI.create(NamespaceProvider.class
-                        .getProtectionDomain()
-                        .getCodeSource()
-                        .getLocation()
-                        .toString()))
-                .toString();
-        List<String> arguments = new ArrayList<>(List.of("-proc:none", "-cp", spi, "-d", classes.toString()));
+        List<String> arguments = new ArrayList<>(List.of("-proc:none", "-cp", spi.toString(), "-d", classes.toString()));
         for (Map.Entry<String, String> source : sources.entrySet()) {
             Path file = work.resolve(source.getKey().replace('.', '/') + ".java");
             Files.createDirectories(file.getParent());
@@ -100,12 +111,8 @@ public final class TestJar {
         int exitCode =
                 ToolProvider.getSystemJavaCompiler().run(null, messages, messages, arguments.toArray(new String[0]));
         assertThat(exitCode).as(messages.toString(UTF_8)).isZero();
-        try (Stream<Path> files = Files.walk(classes)) {
-            for (Path file : files.filter(Files::isRegularFile).toList()) {
-                entries.put(classes.relativize(file).toString(), Files.readAllBytes(file));
-            }
-        }
-        Folders.delete(work);
+        filesOf(classes);
+Folders.delete(work);
         sources.clear();
         return entries;
     }
