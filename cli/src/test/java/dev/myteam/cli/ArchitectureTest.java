@@ -101,8 +101,8 @@ class ArchitectureTest {
     }
 
     /** The test kit listens to the streams, to catch a provider that prints. */
-@Test
-void onlyTheCommandLineKnowsPicocliTheStandardStreamsOrExit() {
+    @Test
+    void onlyTheCommandLineKnowsPicocliTheStandardStreamsOrExit() {
         noClasses()
                 .that()
                 .resideOutsideOfPackages("dev.myteam.cli..", "dev.myteam.testkit")

@@ -38,7 +38,10 @@ final class Breaches {
             System.setOut(out);
             System.setErr(err);
         }
-        breaches.require(printed.size() == 0, "it must not print, but printed: " + printed.toString(UTF_8).lines().findFirst().orElse(""));
+        breaches.require(
+                printed.size() == 0,
+                "it must not print, but printed: "
+                        + printed.toString(UTF_8).lines().findFirst().orElse(""));
         if (!breaches.found.isEmpty()) {
             throw new AssertionError(subject + " breaks its contract:\n- " + String.join("\n- ", breaches.found));
         }

@@ -43,12 +43,15 @@ final class KnownFiles implements EntrySink {
     }
 
     @Override
-public void file(String path, boolean executable, InputStream content) throws IOException {
+    public void file(String path, boolean executable, InputStream content) throws IOException {
         byte[] bytes = content.readAllBytes();
         CRC32 crc = new CRC32();
         crc.update(bytes);
         fileSizes.put(path, (long) bytes.length);
-        descriptions.put(path, (executable ? "an executable file of " : "a plain file of ") + bytes.length + " bytes with the CRC " + Long.toHexString(crc.getValue()));
+        descriptions.put(
+                path,
+                (executable ? "an executable file of " : "a plain file of ") + bytes.length + " bytes with the CRC "
+                        + Long.toHexString(crc.getValue()));
     }
 
     @Override
@@ -62,7 +65,9 @@ public void file(String path, boolean executable, InputStream content) throws IO
 
     /** Returns the sorted paths at or below one. */
     List<String> below(String path) {
-        return paths().stream().filter(each -> path.isEmpty() || (each + "/").startsWith(path + "/")).toList();
+        return paths().stream()
+                .filter(each -> path.isEmpty() || (each + "/").startsWith(path + "/"))
+                .toList();
     }
 
     String describe(String path) {

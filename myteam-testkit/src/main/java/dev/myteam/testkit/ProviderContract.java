@@ -48,7 +48,8 @@ public final class ProviderContract {
     private final List<Path> jars;
     private final Map<String, String> variables;
 
-    private ProviderContract(Optional<Class<? extends NamespaceProvider>> type, List<Path> jars, Map<String, String> variables) {
+    private ProviderContract(
+            Optional<Class<? extends NamespaceProvider>> type, List<Path> jars, Map<String, String> variables) {
         this.type = type;
         this.jars = List.copyOf(jars);
         this.variables = Map.copyOf(variables);
@@ -90,10 +91,12 @@ public final class ProviderContract {
 
         List<Node> nodes = new ArrayList<>();
         Breaches.verify(type.map(Class::getName).orElse(jars.toString()), breaches -> {
-            List<NamespaceProvider> instances = type.flatMap(known -> created(known, breaches)).stream().toList();
+            List<NamespaceProvider> instances =
+                    type.flatMap(known -> created(known, breaches)).stream().toList();
             ProviderSources sources = new ProviderSources(instances, List.of(), List.of(jars));
             breaches.attempt("loading with no project", () -> checkLoads(team(all, elsewhere, sources), breaches));
-            breaches.attempt("loading in a project", () -> nodes.addAll(checkLoads(team(all, project, sources), breaches)));
+            breaches.attempt(
+                    "loading in a project", () -> nodes.addAll(checkLoads(team(all, project, sources), breaches)));
         });
         return List.copyOf(nodes);
     }
@@ -105,7 +108,8 @@ public final class ProviderContract {
     private static Optional<NamespaceProvider> created(Class<? extends NamespaceProvider> type, Breaches breaches) {
         Optional<NamespaceProvider> first = breaches.create(NamespaceProvider.class, type);
         first.ifPresent(one -> breaches.attempt("asking who it is", () -> {
-            NamespaceProvider other = breaches.create(NamespaceProvider.class, type).orElseThrow();
+            NamespaceProvider other =
+                    breaches.create(NamespaceProvider.class, type).orElseThrow();
             breaches.require(!one.name().isBlank(), "name() must not be blank");
             breaches.require(
                     Set.copyOf(one.namespaces()).equals(Set.copyOf(other.namespaces())),
@@ -122,7 +126,8 @@ public final class ProviderContract {
         List<Callable<Node>> loads = new ArrayList<>();
         for (Kind kind : Kind.values()) {
             for (Child child : EveryNode.of(team.catalog(), kind)) {
-                Callable<Node> load = () -> new NodeLoad(team.require(kind, child.path()), kind, Guidance.SHELL).values();
+                Callable<Node> load =
+                        () -> new NodeLoad(team.require(kind, child.path()), kind, Guidance.SHELL).values();
                 breaches.attempt("loading " + child.path(), () -> {
                     nodes.add(load.call());
                     loads.addAll(Collections.nCopies(THREADS, load));

@@ -71,12 +71,16 @@ public final class SourceContract {
         }
         Environment environment = new Environment(variables, expected.toRealPath());
         ProviderSources none = new ProviderSources(List.of(), List.of(), List.of());
-        SourceContext context = new Sources(new Team(environment, Optional.empty(), none, Diagnostics.NONE), Progress.NONE);
-        Breaches.verify(type.getName(), breaches -> breaches.create(RosterSource.class, type)
-                .ifPresent(source -> new Run(source, repository, context, tree, breaches).all()));
+        SourceContext context =
+                new Sources(new Team(environment, Optional.empty(), none, Diagnostics.NONE), Progress.NONE);
+        Breaches.verify(
+                type.getName(),
+                breaches -> breaches.create(RosterSource.class, type)
+                        .ifPresent(source -> new Run(source, repository, context, tree, breaches).all()));
     }
 
-    private record Run(RosterSource source, String repository, SourceContext context, KnownFiles tree, Breaches breaches) {
+    private record Run(
+            RosterSource source, String repository, SourceContext context, KnownFiles tree, Breaches breaches) {
         void all() {
             breaches.attempt("name()", () -> breaches.require(!source.name().isBlank(), "name() must not be blank"));
             breaches.attempt("handles()", () -> {
@@ -99,15 +103,19 @@ public final class SourceContract {
         private void checkEntries(Snapshot snapshot) throws IOException {
             Set<String> asked = new TreeSet<>(List.of("", UNKNOWN));
             for (String path : tree.paths()) {
-                asked.addAll(List.of(path, path.substring(0, Math.max(0, path.lastIndexOf('/'))), path.substring(0, 1)));
+                asked.addAll(
+                        List.of(path, path.substring(0, Math.max(0, path.lastIndexOf('/'))), path.substring(0, 1)));
             }
             for (String path : asked) {
                 List<Snapshot.Entry> entries = snapshot.entries(path);
-                List<String> listed = entries.stream().map(Snapshot.Entry::path).sorted().toList();
-                breaches.require(listed.equals(tree.below(path)),
+                List<String> listed =
+                        entries.stream().map(Snapshot.Entry::path).sorted().toList();
+                breaches.require(
+                        listed.equals(tree.below(path)),
                         "entries(\"" + path + "\") must give " + tree.below(path) + ", not " + listed);
                 for (Snapshot.Entry entry : entries) {
-                    breaches.require(entry.size() == 0 || tree.mayHaveSize(entry.path(), entry.size()),
+                    breaches.require(
+                            entry.size() == 0 || tree.mayHaveSize(entry.path(), entry.size()),
                             "the size of " + entry.path() + " must be right or 0, not " + entry.size());
                 }
             }
@@ -117,9 +125,12 @@ public final class SourceContract {
             for (Set<String> wanted : List.of(tree.paths(), Set.of(tree.paths().last()), Set.<String>of())) {
                 KnownFiles copied = new KnownFiles();
                 snapshot.copy(Set.copyOf(wanted), copied);
-                breaches.require(copied.paths().equals(wanted), "copy(" + wanted + ") must give just that, not " + copied.paths());
+                breaches.require(
+                        copied.paths().equals(wanted),
+                        "copy(" + wanted + ") must give just that, not " + copied.paths());
                 for (String path : wanted) {
-                    breaches.require(copied.describe(path).equals(tree.describe(path)),
+                    breaches.require(
+                            copied.describe(path).equals(tree.describe(path)),
                             path + " must arrive as " + tree.describe(path) + ", not " + copied.describe(path));
                 }
             }
@@ -130,7 +141,8 @@ public final class SourceContract {
             for (String path : tree.paths()) {
                 snapshot.contentId(path)
                         .map(id -> pathsById.put(id, path))
-                        .ifPresent(twin -> breaches.require(tree.describe(twin).equals(tree.describe(path)),
+                        .ifPresent(twin -> breaches.require(
+                                tree.describe(twin).equals(tree.describe(path)),
                                 twin + " and " + path + " differ, so their content ids must"));
             }
         }
@@ -152,14 +164,15 @@ public final class SourceContract {
                 try (Snapshot again = source.open(repository, first.commit(), context)) {
                     breaches.require(again.commit().equals(first.commit()), "opening a commit must give that commit");
                     checkEntries(again);
-checkCopies(again);
+                    checkCopies(again);
                 }
             }
             if (first.ref().isPresent()) {
                 try (Snapshot unknown = source.open(repository, Optional.of(UNKNOWN), context)) {
                     breaches.add("open() must throw an IOException for an unknown ref");
                 } catch (IOException refused) {
-                    breaches.require(refused.getMessage() != null, "the IOException for an unknown ref must have a message");
+                    breaches.require(
+                            refused.getMessage() != null, "the IOException for an unknown ref must have a message");
                 }
             }
         }

@@ -36,9 +36,12 @@ class ProviderContractTest {
 
     @Test
     void theProjectProviderKeepsIt() throws IOException {
-        Files.writeString(Files.createDirectories(scratch.resolve("project/.myteam/tea")).resolve("SKILL.md"), "Brew.");
+        Files.writeString(
+                Files.createDirectories(scratch.resolve("project/.myteam/tea")).resolve("SKILL.md"), "Brew.");
 
-        assertThat(ProviderContract.of(ProjectProvider.class).verify(scratch)).extracting(Node::instructions).anyMatch(text -> text.contains("Brew."));
+        assertThat(ProviderContract.of(ProjectProvider.class).verify(scratch))
+                .extracting(Node::instructions)
+                .anyMatch(text -> text.contains("Brew."));
     }
 
     @Test
@@ -57,7 +60,9 @@ class ProviderContractTest {
         "one-thread, loading from several threads failed"
     })
     void namesEachFault(String fault, String breach) {
-        assertThatThrownBy(() -> verifyWith(fault)).isInstanceOf(AssertionError.class).hasMessageContaining(breach);
+        assertThatThrownBy(() -> verifyWith(fault))
+                .isInstanceOf(AssertionError.class)
+                .hasMessageContaining(breach);
     }
 
     @Test
@@ -71,15 +76,19 @@ class ProviderContractTest {
     @Test
     void checksAJarWithNoCodeAndNamesOneThatOffersNothing() throws IOException {
         Path classes = Files.createDirectory(scratch.resolve("classes"));
-        assertThatThrownBy(() -> ProviderContract.ofJars(List.of(classes)).verify(scratch)).hasMessageContaining("no provider was found");
+        assertThatThrownBy(() -> ProviderContract.ofJars(List.of(classes)).verify(scratch))
+                .hasMessageContaining("no provider was found");
 
-        Files.writeString(Files.createDirectories(classes.resolve("META-INF/myteam/acme")).resolve("SKILL.md"), "Query.");
+        Files.writeString(
+                Files.createDirectories(classes.resolve("META-INF/myteam/acme")).resolve("SKILL.md"), "Query.");
         assertThat(ProviderContract.ofJars(List.of(classes)).verify(scratch)).hasSize(1);
     }
 
     private List<Node> verifyWith(String fault) throws IOException {
         Files.writeString(Files.createDirectory(scratch.resolve("acme")).resolve("SKILL.md"), "Query.");
-        return ProviderContract.of(Faulty.class).environment(Map.of("FAULT", fault)).verify(scratch);
+        return ProviderContract.of(Faulty.class)
+                .environment(Map.of("FAULT", fault))
+                .verify(scratch);
     }
 
     /** Has the fault that the variable {@code FAULT} names. */

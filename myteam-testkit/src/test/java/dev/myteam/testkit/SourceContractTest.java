@@ -27,7 +27,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class SourceContractTest {
-    private static final Map<String, String> FILES = Map.of("tea/SKILL.md", "Brew.", "teapot/SKILL.md", "Pour.", "README.md", "Kit.");
+    private static final Map<String, String> FILES =
+            Map.of("tea/SKILL.md", "Brew.", "teapot/SKILL.md", "Pour.", "README.md", "Kit.");
 
     @TempDir
     Path folder;
@@ -44,8 +45,13 @@ class SourceContractTest {
         Folders.makeExecutable(Files.writeString(folder.resolve("tea/run.sh"), "#!/bin/sh\n"));
         Files.createSymbolicLink(folder.resolve("tea/more.md"), Path.of("SKILL.md"));
         Map<String, String> variables = Map.of("PATH", System.getenv("PATH"), "HOME", home.toString());
-        String commit = "git init -q && git add . && git -c user.name=Test -c user.email=test@example.com commit -qm Start";
-        assertThat(new Environment(variables, folder).process(List.of("sh", "-c", commit)).start().waitFor()).isZero();
+        String commit =
+                "git init -q && git add . && git -c user.name=Test -c user.email=test@example.com commit -qm Start";
+        assertThat(new Environment(variables, folder)
+                        .process(List.of("sh", "-c", commit))
+                        .start()
+                        .waitFor())
+                .isZero();
 
         SourceContract.of(GitSource.class).environment(variables).verify("file://" + folder, folder);
     }

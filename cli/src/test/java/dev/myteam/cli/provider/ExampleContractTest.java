@@ -13,7 +13,8 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** The examples in docs/examples, held to the contract as a vendor's own test would hold them. */
 class ExampleContractTest {
-    private static final Path EXAMPLES = Path.of("../docs/examples").toAbsolutePath().normalize();
+    private static final Path EXAMPLES =
+            Path.of("../docs/examples").toAbsolutePath().normalize();
 
     @TempDir
     Path scratch;
@@ -22,7 +23,9 @@ class ExampleContractTest {
     void theProviderClass() throws IOException {
         Path main = EXAMPLES.resolve("provider-class/src/main");
         Path classes = new TestJar()
-                .source("com.acme.platform.PlatformProvider", Files.readString(main.resolve("java/com/acme/platform/PlatformProvider.java")))
+                .source(
+                        "com.acme.platform.PlatformProvider",
+                        Files.readString(main.resolve("java/com/acme/platform/PlatformProvider.java")))
                 .filesOf(main.resolve("resources"))
                 .writeTo(scratch.resolve("platform.jar"));
 
@@ -33,7 +36,8 @@ class ExampleContractTest {
 
     @Test
     void theJarWithNoCode() throws IOException {
-        assertThat(ProviderContract.ofJars(List.of(EXAMPLES.resolve("resources-only/src/main/resources"))).verify(scratch))
+        assertThat(ProviderContract.ofJars(List.of(EXAMPLES.resolve("resources-only/src/main/resources")))
+                        .verify(scratch))
                 .extracting(node -> node.path().toString())
                 .containsExactly("acme", "acme/sql");
     }

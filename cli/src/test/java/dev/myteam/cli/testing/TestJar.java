@@ -24,7 +24,11 @@ import javax.tools.ToolProvider;
 public final class TestJar {
     private final Map<String, byte[]> entries = new TreeMap<>();
     private final Map<String, String> sources = new TreeMap<>();
-private Path spi = Path.of(URI.create(NamespaceProvider.class.getProtectionDomain().getCodeSource().getLocation().toString()));
+    private Path spi = Path.of(URI.create(NamespaceProvider.class
+            .getProtectionDomain()
+            .getCodeSource()
+            .getLocation()
+            .toString()));
 
     /** Returns a jar whose provider {@code vendor.CLASS} owns one namespace and serves it from the folder {@code skills}. */
     public static TestJar serving(String className, String namespace) {
@@ -101,7 +105,8 @@ private Path spi = Path.of(URI.create(NamespaceProvider.class.getProtectionDomai
         }
         Path work = Files.createTempDirectory("myteam-jar");
         Path classes = Files.createDirectory(work.resolve("classes"));
-        List<String> arguments = new ArrayList<>(List.of("-proc:none", "-cp", spi.toString(), "-d", classes.toString()));
+        List<String> arguments =
+                new ArrayList<>(List.of("-proc:none", "-cp", spi.toString(), "-d", classes.toString()));
         for (Map.Entry<String, String> source : sources.entrySet()) {
             Path file = work.resolve(source.getKey().replace('.', '/') + ".java");
             Files.createDirectories(file.getParent());
@@ -112,7 +117,7 @@ private Path spi = Path.of(URI.create(NamespaceProvider.class.getProtectionDomai
                 ToolProvider.getSystemJavaCompiler().run(null, messages, messages, arguments.toArray(new String[0]));
         assertThat(exitCode).as(messages.toString(UTF_8)).isZero();
         filesOf(classes);
-Folders.delete(work);
+        Folders.delete(work);
         sources.clear();
         return entries;
     }

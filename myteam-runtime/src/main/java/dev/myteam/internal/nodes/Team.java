@@ -58,14 +58,12 @@ public final class Team {
 
     /** Returns the node at a path that the user typed, in a new catalog; see {@link Catalog#require}. */
     public NodeFolder require(Kind kind, String typedPath) {
-        NodePath path = Catalog.parse(typedPath);
-        Catalog catalog = catalog();
-        Optional<String> missing = catalog.registry().missingArtifact(path.namespace());
-        if (missing.isPresent()
-                && (catalog.project().isPresent() || catalog.registry().isTaken(path.namespace()))) {
-            throw new MyTeamException(missing.get());
-        }
-        catalog.warnOfProviders(path.namespace());
+        return require(kind, Catalog.parse(typedPath));
+    }
+
+    /** Returns the node at a path, in a new catalog; see {@link Catalog#require}. */
+    public NodeFolder require(Kind kind, NodePath path) {
+        Catalog catalog = catalogServing(path);
         if (catalog.project().isEmpty()
                 && !catalog.registry().isTaken(path.namespace())
                 && catalog.find(path).isEmpty()) {
@@ -73,6 +71,25 @@ public final class Team {
                     "Not a " + kind.word() + ": " + (path.isRoot() ? "." : Printable.path(path.toString())) + "\n");
         }
         return catalog.require(kind, path);
+    }
+
+    /** As {@link #require}, but empty where there is no such node. One that is held or in conflict still fails. */
+    public Optional<NodeFolder> find(Kind kind, NodePath path) {
+        Optional<NodeFolder> found = catalogServing(path).find(path);
+        found.ifPresent(NodeFolder::refuseIfHeld);
+        return found.filter(node -> node.is(kind));
+    }
+
+    /** Fails if the provider for a path was left out of the application, and warns of the other providers' problems. */
+    private Catalog catalogServing(NodePath path) {
+        Catalog catalog = catalog();
+        Optional<String> missing = catalog.registry().missingArtifact(path.namespace());
+        if (missing.isPresent()
+                && (catalog.project().isPresent() || catalog.registry().isTaken(path.namespace()))) {
+            throw new MyTeamException(missing.get());
+        }
+        catalog.warnOfProviders(path.namespace());
+        return catalog;
     }
 
     private synchronized Registry registry(Optional<Project> project) {
