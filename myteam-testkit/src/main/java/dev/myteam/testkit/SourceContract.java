@@ -72,7 +72,7 @@ public final class SourceContract {
         Environment environment = new Environment(variables, expected.toRealPath());
         ProviderSources none = new ProviderSources(List.of(), List.of(), List.of());
         SourceContext context =
-                new Sources(new Team(environment, Optional.empty(), none, Diagnostics.NONE), Progress.NONE);
+                new Sources(new Team(environment, Optional.empty(), none, Diagnostics.NONE), Progress.NONE).context();
         Breaches.verify(
                 type.getName(),
                 breaches -> breaches.create(RosterSource.class, type)
