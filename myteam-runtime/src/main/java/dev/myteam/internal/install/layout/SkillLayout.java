@@ -1,161 +1,97 @@
 package dev.myteam.internal.install.layout;
 
-import dev.myteam.internal.base.json.Json;
 import dev.myteam.internal.trust.FileNames;
 import dev.myteam.model.Kind;
-import java.io.IOException;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableSet;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
-/** Finds the skills in a repository from the names of its files. Paths are {@code /}-separated and start at its root. */
+/** Finds the folders of a source that have a definition, from the names of its files. */
 final class SkillLayout {
     private static final Pattern USUAL = Pattern.compile(
-            "[^/]+|(?:\\.[^/]+/)?skills/(?:\\.(?:curated|experimental|system)/)?[^./][^/]*(?:/[^./][^/]*){0,2}");
+            "[^/]+|(?:\\.[^/]+/)?(?:skills|roles)/(?:\\.(?:curated|experimental|system)/)?[^./][^/]*(?:/[^./][^/]*){0,2}");
     private static final Set<String> GENERATED = Set.of("node_modules", ".git", "dist", "build", "__pycache__");
+    private static final Pattern SAMPLES =
+            Pattern.compile("(?i)(?:__)?(?:tests?|evals?|fixtures?)(?:__)?|testdata|examples?|templates?");
     private static final int MAX_DEPTH = 5;
 
-    private final String top;
     private final Map<String, String> definitions = new HashMap<>();
-    private final List<String> skills;
-    private final List<String> pluginFiles;
 
-    /** Takes the folder to search, which is empty for the root, and the files below it. */
-    SkillLayout(String top, NavigableSet<String> files) {
-        this.top = top;
+    /** Takes the kinds to look for. A folder that is both a skill and a role counts as a skill. */
+    SkillLayout(Collection<String> files, Set<Kind> kinds) {
         for (String file : files) {
-            if (FileNames.isDefinition(name(file), Kind.SKILL) && !file.equals(top)) {
-                definitions.put(parent(file), file);
-            }
-        }
-        this.skills = definitions.keySet().stream()
-                .sorted(Comparator.comparing(this::precedence).thenComparing(Comparator.naturalOrder()))
-                .toList();
-        this.pluginFiles = Stream.of("marketplace.json", "plugin.json")
-                .map(name -> tidied(top + "/.claude-plugin/" + name))
-                .filter(files::contains)
-                .toList();
-    }
-
-    static String name(String path) {
-        return path.substring(path.lastIndexOf('/') + 1);
-    }
-
-    /** Returns the plugin manifests that are there. */
-    List<String> pluginFiles() {
-        return pluginFiles;
-    }
-
-    /** Returns whether no manifest could change what {@link #usual} finds. */
-    boolean leavesNothingToDeclare() {
-        return skills.stream().allMatch(skill -> isNested(skill) || isUsual(skill));
-    }
-
-    String definition(String skill) {
-        return Objects.requireNonNull(definitions.get(skill));
-    }
-
-    /** Returns every skill, nested ones too, but for those in generated folders. */
-    List<String> all() {
-        return skills.stream()
-                .filter(skill -> names(skill).stream().noneMatch(GENERATED::contains))
-                .toList();
-    }
-
-    /**
-     * Returns the skills that lie where skills usually do, or where a manifest says; failing those, any near the top. A skill
-     * inside another is part of that one.
-     *
-     * @param manifests the text of each of {@link #pluginFiles}
-     */
-    List<String> usual(List<String> manifests) {
-        Set<String> declared = new HashSet<>();
-        manifests.forEach(text -> declare(text, declared));
-        List<String> found = skills.stream()
-                .filter(skill -> isUsual(skill) || declared.contains(skill) || declared.contains(parent(skill)))
-                .filter(skill -> !isNested(skill))
-                .toList();
-        return !found.isEmpty()
-                ? found
-                : all().stream()
-                        .filter(skill -> names(skill).size() <= MAX_DEPTH && !isNested(skill))
-                        .toList();
-    }
-
-    /** Of two skills with one name, a child of the top wins, then one in {@code skills/}, then one in an agent's folder. */
-    private int precedence(String skill) {
-        List<String> names = names(skill);
-        return names.size() < 2 ? 0 : !isUsual(skill) ? 3 : names.get(0).equals("skills") ? 1 : 2;
-    }
-
-    private boolean isUsual(String skill) {
-        return skill.equals(top)
-                || USUAL.matcher(String.join("/", names(skill))).matches();
-    }
-
-    private boolean isNested(String skill) {
-        for (String above = skill; above.length() > top.length(); ) {
-            above = parent(above);
-            if (definitions.containsKey(above)) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    private List<String> names(String skill) {
-        return List.of(
-                tidied(skill.substring(Math.min(top.length(), skill.length()))).split("/", -1));
-    }
-
-    /** Adds the folders that a manifest says are skills, or hold them. One that is not JSON says nothing. */
-    private void declare(String text, Set<String> folders) {
-        Object parsed;
-        try {
-            parsed = Json.parse(text);
-        } catch (IOException notJson) {
-            return;
-        }
-        if (parsed instanceof Map<?, ?> manifest) {
-            declare(manifest, top, folders);
-            String root = manifest.get("metadata") instanceof Map<?, ?> metadata
-                    ? Objects.toString(metadata.get("pluginRoot"), "")
-                    : "";
-            for (Object entry : items(manifest.get("plugins"))) {
-                // A source that is an object lies in another repository.
-                if (entry instanceof Map<?, ?> plugin && !(plugin.get("source") instanceof Map)) {
-                    declare(plugin, String.join("/", top, root, Objects.toString(plugin.get("source"), "")), folders);
-                }
+            String name = TreePaths.name(file);
+            if (FileNames.isDefinition(name, Kind.SKILL)) {
+                definitions.put(TreePaths.parent(file), file);
+            } else if (kinds.contains(Kind.ROLE) && FileNames.isDefinition(name, Kind.ROLE)) {
+                definitions.putIfAbsent(TreePaths.parent(file), file);
             }
         }
     }
 
-    private static void declare(Map<?, ?> plugin, String base, Set<String> folders) {
-        folders.add(tidied(base + "/skills"));
-        items(plugin.get("skills")).forEach(skill -> folders.add(tidied(base + "/" + skill)));
+    boolean isNode(String folder) {
+        return definitions.containsKey(folder);
     }
 
-    private static List<?> items(@Nullable Object value) {
-        return value instanceof List<?> list ? list : value == null ? List.of() : List.of(value);
+    String definition(String node) {
+        return Objects.requireNonNull(definitions.get(node));
     }
 
-    /** A path that leaves the repository keeps its {@code ..}, and so matches no skill. */
-    private static String tidied(String path) {
-        return Stream.of(path.split("/", -1))
-                .filter(part -> !part.isEmpty() && !part.equals("."))
-                .collect(Collectors.joining("/"));
+    /** Returns the node that is nearest above a path, or is that path. */
+    Optional<String> around(String path) {
+        return TreePaths.upwards(path).stream().filter(this::isNode).findFirst();
     }
 
-    private static String parent(String path) {
-        return path.substring(0, Math.max(0, path.lastIndexOf('/')));
+    /** Returns every node at or below a folder, nested ones too, but for those in generated folders. Usual places come first. */
+    List<String> all(String top) {
+        return definitions.keySet().stream()
+                .filter(node -> TreePaths.isWithin(node, top)
+                        && (isUsual(node, top) || names(node, top).stream().noneMatch(GENERATED::contains)))
+                .sorted(Comparator.comparing((String node) -> precedence(node, top))
+                        .thenComparing(Comparator.naturalOrder()))
+                .toList();
+    }
+
+    /** Returns whether a node lies where nodes usually do. */
+    boolean isUsual(String node, String top) {
+        return node.equals(top) || USUAL.matcher(TreePaths.relative(top, node)).matches();
+    }
+
+    /** Returns whether a node is worth taking when none lies in a usual place. */
+    boolean isNearTop(String path, String top) {
+        List<String> names = names(path, top);
+        return names.size() <= MAX_DEPTH && names.stream().noneMatch(GENERATED::contains);
+    }
+
+    /** Returns whether a path is part of a node at or below {@code top}. */
+    boolean isNested(String path, String top) {
+        return !path.equals(top)
+                && around(TreePaths.parent(path))
+                        .filter(node -> TreePaths.isWithin(node, top))
+                        .isPresent();
+    }
+
+    /** Returns whether what a folder holds is not published: it is generated, a sample, or part of a node. */
+    boolean isAside(String folder) {
+        return isNested(folder, "")
+                || TreePaths.names(folder).stream()
+                        .anyMatch(name -> GENERATED.contains(name)
+                                || SAMPLES.matcher(name).matches());
+    }
+
+    /** Of two nodes with one name, a child of the top wins, then one in {@code skills/}, then one in an agent's folder. */
+    private int precedence(String node, String top) {
+        List<String> names = names(node, top);
+        return names.size() < 2 ? 0 : !isUsual(node, top) ? 3 : names.get(0).equals("skills") ? 1 : 2;
+    }
+
+    private static List<String> names(String path, String top) {
+        return path.equals(top) ? List.of() : TreePaths.names(TreePaths.relative(top, path));
     }
 }

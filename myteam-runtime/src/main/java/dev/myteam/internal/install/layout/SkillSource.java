@@ -6,7 +6,10 @@ import dev.myteam.internal.base.text.Percent;
 import dev.myteam.internal.base.text.Printable;
 import dev.myteam.internal.install.fetch.Remote;
 import dev.myteam.internal.install.fetch.Sources;
+import dev.myteam.internal.nodes.Team;
 import dev.myteam.model.MyTeamException;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -24,13 +27,28 @@ import org.jspecify.annotations.Nullable;
 public record SkillSource(String repository, String folder, Optional<String> ref, Optional<String> skill) {
     private static final Pattern ARCHIVE = Pattern.compile("(?i)\\.(?:skill|zip|tar\\.gz|tgz)$");
     private static final Pattern SHORT = Pattern.compile("((?:github:)?[\\w-]+/[\\w.-]+)(?:/([^@]*))?(?:@(.+))?");
-    private static final Pattern GITHUB_PAGE =
-            Pattern.compile("(https?://(?:www\\.)?github\\.com/[^/]+/[^/]+)/tree/([^/]+)(?:/(.*))?");
+    private static final Pattern GITHUB_PAGE = Pattern.compile(
+            "(https?://(?:www\\.)?github\\.com/[^/]+/[^/]+)/(?:tree|blob)/([^/]+)(?:/(.*?))?(?:/?(?i:SKILL\\.md))?");
     private static final Pattern GITLAB_PAGE = Pattern.compile("(https?://.+?)/-/tree/([^/?]+)(?:/([^?]*))?(?:\\?.*)?");
     private static final Pattern WEB_REPOSITORY =
             Pattern.compile("https?://(?:(?:www\\.)?github\\.com/[^/]+/[^/]+|gitlab\\.com/(?!.*/-/).+|.+\\.git)/?");
 
+    private static final Pattern WITH_FOLDER = Pattern.compile("((?:[\\w+.-]+:///?)?+[^?]*?[^/?])//([^?]*)");
+
+    /** Reads the SOURCE of {@code install}, which takes no site and no archive's address. */
     public static SkillSource parse(String typed, Environment environment) {
+        SkillSource source = parseAny(typed, environment);
+        if (source.repository.matches("(?is)https?://.*") && !isRepository(source.repository)) {
+            String address = Sources.withoutCredentials(source.repository).replaceFirst("(?s)\\?.*", "");
+            throw new MyTeamException("cannot install from " + Printable.line(address)
+                    + ": it is neither a GitHub repository nor a git URL, which ends in .git."
+                    + " If it is an archive, download it and install the file.");
+        }
+        return source;
+    }
+
+    /** Reads the SOURCE of {@code add}. */
+    static SkillSource parseAny(String typed, Environment environment) {
         Optional<String> local = local(typed, environment);
         if (local.isPresent()) {
             return new SkillSource(local.get(), "", Optional.empty(), Optional.empty());
@@ -55,8 +73,64 @@ public record SkillSource(String repository, String folder, Optional<String> ref
     public String name(Remote remote) {
         String last = remote.local()
                 .map(Folders::name)
-                .orElseGet(() -> repository.replaceFirst("/+$", "").replaceFirst("(?s).*[/:]", ""));
+                .orElseGet(() -> address(remote).replaceFirst("(?s).*[/:]", ""));
         return ARCHIVE.matcher(last).replaceFirst("").replaceFirst("\\.git$", "");
+    }
+
+    /** Opens it, at the ref in its spelling or the one that was given apart. */
+    public Remote open(Sources sources, String typed, Optional<String> givenRef, Team team) throws IOException {
+        if (givenRef.isPresent() && ref.isPresent() && !givenRef.equals(ref)) {
+            throw new MyTeamException(Printable.line(
+                    "the source names the ref '" + ref.get() + "' and --ref names '" + givenRef.get() + "'; give one"));
+        }
+        String reading = "'" + Printable.line(typed) + "' is read as the GitHub repository " + repository
+                + "; write a local folder as ./" + Printable.line(typed);
+        if (isBare() && Files.isDirectory(team.environment().resolve(typed))) {
+            team.diagnostics().warn(reading);
+        }
+        try {
+            return sources.open(repository, givenRef.or(() -> ref));
+        } catch (IOException e) {
+            if (isBare() && String.valueOf(e.getMessage()).contains("private")) {
+                throw new MyTeamException(e.getMessage() + "\n" + reading, null, e);
+            }
+            throw e;
+        }
+    }
+
+    /** Returns whether a web address is that of a git repository, and not of a site or an archive. */
+    static boolean isRepository(String address) {
+        return WEB_REPOSITORY.matcher(address).matches();
+    }
+
+    boolean isArchive() {
+        return ARCHIVE.matcher(repository.replaceFirst("(?s)\\?.*", "")).find();
+    }
+
+    /** Returns the name before its own: a repository's owner, a site's host, or the folder above a local one. */
+    String owner(Remote remote) {
+        return remote.local().map(local -> Folders.name(Folders.parent(local))).orElseGet(() -> {
+            String[] names = address(remote).split("[/:@]+", -1);
+            return names.length < 2 ? "" : names[names.length - 2];
+        });
+    }
+
+    /** Returns a spelling of its repository, folder and ref that is safe to print. */
+    String typed() {
+        return Sources.withoutCredentials(repository)
+                + (folder.isEmpty() ? "" : (isBare() ? "/" : "//") + folder)
+                + ref.map(name -> "#" + name).orElse("");
+    }
+
+    /** Returns it in words: {@code skills of acme/kit}. */
+    String shown() {
+        return Printable.line((folder.isEmpty() ? "" : folder + " of ") + Sources.withoutCredentials(repository));
+    }
+
+    private static String address(Remote remote) {
+        return remote.repository()
+                .replaceFirst("(?i)^https?://([^/:]+)(:\\d+)?", "$1")
+                .replaceFirst("(?s)/*(\\?.*)?$", "");
     }
 
     /** One word can only be a folder here. */
@@ -72,7 +146,16 @@ public record SkillSource(String repository, String folder, Optional<String> ref
     }
 
     private static SkillSource remote(String address) {
-        Matcher parts = SHORT.matcher(address);
+        Matcher parts = WITH_FOLDER.matcher(address);
+        if (parts.matches()) {
+            SkillSource whole = remote(parts.group(1));
+            return new SkillSource(
+                    whole.repository,
+                    folder(TreePaths.join(whole.folder, Percent.decoded(parts.group(2)))),
+                    whole.ref,
+                    whole.skill);
+        }
+        parts = SHORT.matcher(address);
         if (parts.matches()) {
             return new SkillSource(parts.group(1), folder(parts.group(2)), Optional.empty(), given(parts.group(3)));
         }
@@ -85,13 +168,6 @@ public record SkillSource(String repository, String folder, Optional<String> ref
                         given(Percent.decoded(parts.group(2))),
                         Optional.empty());
             }
-        }
-        if (address.matches("(?is)https?://.*")
-                && !WEB_REPOSITORY.matcher(address).matches()) {
-            throw new MyTeamException("cannot install from "
-                    + Printable.line(Sources.withoutCredentials(address).replaceFirst("(?s)\\?.*", ""))
-                    + ": it is neither a GitHub repository nor a git URL, which ends in .git."
-                    + " If it is an archive, download it and install the file.");
         }
         return new SkillSource(address, "", Optional.empty(), Optional.empty());
     }

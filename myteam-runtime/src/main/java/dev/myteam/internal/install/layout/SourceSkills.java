@@ -1,81 +1,55 @@
 package dev.myteam.internal.install.layout;
 
 import dev.myteam.internal.base.fs.Folders;
-import dev.myteam.internal.base.fs.SmallFile;
 import dev.myteam.internal.base.host.Diagnostics;
 import dev.myteam.internal.base.text.NearNames;
 import dev.myteam.internal.base.text.Printable;
 import dev.myteam.internal.base.text.Shell;
-import dev.myteam.internal.base.text.Text;
-import dev.myteam.internal.base.yaml.YamlValue;
+import dev.myteam.internal.install.Offer;
 import dev.myteam.internal.install.fetch.Remote;
-import dev.myteam.internal.nodes.definition.Definition;
+import dev.myteam.model.Kind;
 import dev.myteam.model.MyTeamException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
-/**
- * Chooses among the skills of an open source. Names decide where they can, so that the source is usually fetched once.
- * What is read of a header or a manifest only steers the choice, and is never shown.
- */
+/** Chooses skills for the pool, which holds one of each name. */
 public final class SourceSkills {
     private final Remote remote;
     private final SkillSource source;
     private final Diagnostics diagnostics;
-    private final NavigableSet<String> files;
-    private final SkillLayout layout;
-    private final Set<String> fetched = new HashSet<>();
-    private Path fetchedFolder;
+    private final SourceNodes nodes;
+    private final Choice choice;
 
     public SourceSkills(Remote remote, SkillSource source, Diagnostics diagnostics) throws IOException {
         this.remote = remote;
         this.source = source;
         this.diagnostics = diagnostics;
-        this.files = new TreeSet<>(remote.paths(source.folder()));
-        this.layout = new SkillLayout(source.folder(), files);
-        this.fetchedFolder = remote.local().orElse(Path.of(""));
-        if (remote.local().filter(Files::isDirectory).isPresent()) {
-            fetched.addAll(files);
-        }
+        this.nodes = new SourceNodes(new SourceFiles(remote, source.folder()), Set.of(Kind.SKILL), Optional.empty());
+        this.choice = new Choice(
+                nodes, "", source.folder().isEmpty() ? source.name(remote) : TreePaths.name(source.folder()));
     }
 
-    /**
-     * Returns the skills that were asked for by folder name, path or header name; if none was, all that the source offers.
-     *
-     * @param toCopy whether their files will be needed next, and so are worth fetching with their headers
-     */
+    /** Returns the skills that were asked for by folder name, path or header name; if none was, all that the source offers. */
     public List<FoundSkill> choose(List<String> wanted, boolean toCopy) throws IOException {
-        List<String> chosen = new ArrayList<>();
+        List<SourceNode> chosen = new ArrayList<>();
         for (String name : wanted) {
             chosen.add(named(name));
         }
         if (wanted.isEmpty()) {
-            chosen.addAll(usual());
+            chosen.addAll(nodes.in(""));
             remote.local().filter(Files::isDirectory).ifPresent(this::warnOfLinkedSkills);
         }
-        if (chosen.size() > 1) {
-            fetch(chosen.stream()
-                    .flatMap(skill -> toCopy ? below(skill).stream() : Stream.of(layout.definition(skill)))
-                    .toList());
-            chosen.removeIf(skill -> wanted.isEmpty() && isInternal(skill));
-        }
         if (chosen.isEmpty()) {
-            throw new MyTeamException("no skill found in " + shown()
+            throw new MyTeamException("no skill found in " + source.shown()
                     + "; a skill is a folder with a SKILL.md. Check the path, or name the skill with --skill");
         }
         return firstOfEachName(chosen);
@@ -83,28 +57,24 @@ public final class SourceSkills {
 
     /** Refuses a link that leaves a skill's own folder, which fetching several skills together lets pass. */
     public void checkLinks(FoundSkill skill) throws IOException {
-        Path folder = fetchedFolder.resolve(skill.folder());
-        Predicate<String> isLink = path -> Files.isSymbolicLink(folder.resolve(path));
-        Collection<String> own = below(skill.folder());
-        if (fetched.containsAll(own) && own.stream().map(fetchedFolder::resolve).anyMatch(Files::isSymbolicLink)) {
-            remote.copy(skill.folder(), isLink, remote.scratchFolder());
+        Set<String> links = new HashSet<>();
+        String folder = TreePaths.resolve("", TreePaths.relative(source.folder(), skill.folder()))
+                .orElseThrow();
+        if (remote.local().isPresent()) {
+            for (String file : nodes.files().below(folder)) {
+                if (nodes.files().isLink(file)) {
+                    links.add(TreePaths.relative(folder, file));
+                }
+            }
         }
-    }
-
-    private List<String> usual() throws IOException {
-        List<String> found = layout.usual(List.of());
-        if (layout.pluginFiles().isEmpty() || layout.leavesNothingToDeclare()) {
-            return found;
+        if (!links.isEmpty()) {
+            remote.copy(skill.folder(), links::contains, remote.scratchFolder());
         }
-        fetch(layout.pluginFiles());
-        return layout.usual(layout.pluginFiles().stream()
-                .map(file -> Text.decode(bytes(file)).content())
-                .toList());
     }
 
     /** Agents' skills folders often hold links to skills that lie elsewhere, and a source's links are never followed. */
     private void warnOfLinkedSkills(Path local) {
-        for (String file : files) {
+        for (String file : nodes.files().below("")) {
             Path link = local.resolve(file);
             if (Files.exists(link.resolve("SKILL.md")) && !Folders.real(link).startsWith(Folders.real(local))) {
                 diagnostics.warn(Printable.path(file) + " is left out, because it is a link; install "
@@ -113,90 +83,44 @@ public final class SourceSkills {
         }
     }
 
-    private String named(String name) throws IOException {
-        Set<String> candidates = new LinkedHashSet<>(layout.usual(List.of()));
-        candidates.addAll(layout.all());
-        Optional<String> found = candidates.stream()
-                .filter(skill -> nameOf(skill).equals(name))
-                .findFirst()
-                .or(() -> candidates.stream().filter(name::equals).findFirst());
-        if (found.isPresent()) {
-            return found.get();
+    private SourceNode named(String name) throws IOException {
+        List<SourceNode> found = choice.named(name, Offer.Type.SKILL);
+        if (found.isEmpty()) {
+            found = choice.candidates().stream()
+                    .filter(skill -> folderOf(skill).equals(name))
+                    .toList();
         }
-        fetch(candidates.stream().map(layout::definition).toList());
-        return candidates.stream()
-                .filter(skill -> header(skill).name().equalsIgnoreCase(name))
-                .findFirst()
-                .orElseThrow(() -> notFound(name, candidates));
+        if (found.isEmpty()) {
+            found = choice.namedInHeader(name, any -> true);
+        }
+        return found.stream().findFirst().orElseThrow(() -> notFound(name));
     }
 
-    private MyTeamException notFound(String name, Set<String> candidates) {
+    private MyTeamException notFound(String name) {
         List<String> near = NearNames.near(
-                name, candidates.stream().map(this::nameOf).distinct().toList());
+                name,
+                choice.candidates().stream().map(choice::nameOf).distinct().toList());
         String hint = near.stream().map(Printable::path).collect(Collectors.joining(", "));
-        String typed =
-                remote.repository() + (source.folder().isEmpty() || !source.isBare() ? "" : "/" + source.folder());
         return new MyTeamException(
-                "no skill '" + Printable.line(name) + "' in " + shown()
+                "no skill '" + Printable.line(name) + "' in " + source.shown()
                         + (near.isEmpty() ? "" : "\nDid you mean: " + hint),
-                Shell.myteam(
-                        "install", typed + source.ref().map(ref -> "#" + ref).orElse(""), "--list"));
+                Shell.myteam("install", source.typed(), "--list"));
     }
 
-    private List<FoundSkill> firstOfEachName(List<String> skills) {
+    private List<FoundSkill> firstOfEachName(List<SourceNode> skills) {
         Map<String, FoundSkill> byName = new LinkedHashMap<>();
-        for (String skill : skills) {
-            FoundSkill first = byName.computeIfAbsent(nameOf(skill), name -> new FoundSkill(name, skill));
-            if (!first.folder().equals(skill)) {
-                diagnostics.warn(Printable.path(skill) + " is left out, because " + Printable.path(first.folder())
+        for (SourceNode skill : skills) {
+            String folder = folderOf(skill);
+            FoundSkill first = byName.computeIfAbsent(choice.nameOf(skill), name -> new FoundSkill(name, folder));
+            if (!first.folder().equals(folder)) {
+                diagnostics.warn(Printable.path(folder) + " is left out, because " + Printable.path(first.folder())
                         + " has the same name; to have both, pass its path to --skill, with --as");
             }
         }
         return List.copyOf(byName.values());
     }
 
-    private String nameOf(String skill) {
-        return skill.isEmpty() ? source.name(remote) : SkillLayout.name(skill);
-    }
-
-    private boolean isInternal(String skill) {
-        return header(skill).header().flatMap(fields -> fields.get("metadata")).orElse(null)
-                        instanceof YamlValue.Mapping metadata
-                && metadata.get("internal").orElse(null) instanceof YamlValue.Scalar flag
-                && flag.text().equals("true");
-    }
-
-    private Definition header(String skill) {
-        try {
-            return Definition.read(bytes(layout.definition(skill)), skill);
-        } catch (MyTeamException pastALimit) {
-            return Definition.EMPTY;
-        }
-    }
-
-    /** A file that cannot be read says nothing about which skills to take. */
-    private byte[] bytes(String file) {
-        try {
-            return SmallFile.read(fetchedFolder.resolve(file));
-        } catch (IOException unreadable) {
-            return new byte[0];
-        }
-    }
-
-    private void fetch(List<String> paths) throws IOException {
-        if (!fetched.containsAll(paths)) {
-            fetchedFolder = remote.look(paths);
-            fetched.clear();
-            fetched.addAll(paths);
-        }
-    }
-
-    private Collection<String> below(String skill) {
-        // '0' is the character after '/'.
-        return skill.isEmpty() ? files : files.subSet(skill + "/", skill + "0");
-    }
-
-    private String shown() {
-        return Printable.line((source.folder().isEmpty() ? "" : source.folder() + " of ") + remote.repository());
+    private String folderOf(SourceNode skill) {
+        return TreePaths.join(source.folder(), skill.path());
     }
 }

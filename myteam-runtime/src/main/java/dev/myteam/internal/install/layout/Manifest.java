@@ -1,0 +1,58 @@
+package dev.myteam.internal.install.layout;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** A JSON object that a stranger wrote. A field of the wrong type counts as absent. */
+record Manifest(Map<?, ?> fields) {
+    static final Manifest NONE = new Manifest(Map.of());
+
+    private static final Pattern NAME = Pattern.compile("[\\p{L}\\p{N}][\\p{L}\\p{N}._-]{0,99}");
+
+    static Manifest of(@Nullable Object value) {
+        return value instanceof Map<?, ?> fields ? new Manifest(fields) : NONE;
+    }
+
+    /** Returns its {@code name}, if that is one word that can name a folder and be printed before review. */
+    Optional<String> name() {
+        return text("name").filter(Manifest::isName);
+    }
+
+    static boolean isName(String text) {
+        return NAME.matcher(text).matches();
+    }
+
+    boolean has(String key) {
+        Object value = fields.get(key);
+        return value != null && !value.equals(Map.of()) && !value.equals(List.of());
+    }
+
+    Optional<String> text(String key) {
+        return fields.get(key) instanceof String text && !text.isBlank() ? Optional.of(text) : Optional.empty();
+    }
+
+    Manifest object(String key) {
+        return of(fields.get(key));
+    }
+
+    List<Manifest> objects(String key) {
+        return fields.get(key) instanceof List<?> items
+                ? items.stream().map(Manifest::of).toList()
+                : List.of();
+    }
+
+    /** Reads one text, or a list or map of items, each a text or an object with the text under {@code inner}. */
+    List<String> texts(String key, String inner) {
+        Object value = fields.get(key);
+        List<String> texts = new ArrayList<>(text(key).stream().toList());
+        for (Object item :
+                value instanceof List<?> list ? list : of(value).fields.values()) {
+            (item instanceof String text ? Optional.of(text) : of(item).text(inner)).ifPresent(texts::add);
+        }
+        return texts;
+    }
+}

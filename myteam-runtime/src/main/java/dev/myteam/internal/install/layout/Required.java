@@ -1,0 +1,83 @@
+package dev.myteam.internal.install.layout;
+
+import dev.myteam.internal.base.text.Printable;
+import dev.myteam.internal.install.Offer;
+import dev.myteam.internal.nodes.definition.Definition;
+import dev.myteam.internal.nodes.definition.Requirement;
+import dev.myteam.internal.nodes.definition.RequirementGraph;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** Adds to a choice the skills that its headers ask for: those under {@code requires:}, and a sub-agent's {@code skills:}. */
+final class Required {
+    private Required() {}
+
+    /** Returns the chosen nodes and all that they require, and adds to {@code notes}. */
+    static Set<SourceNode> with(Collection<SourceNode> chosen, SourceNodes nodes, Collection<String> notes)
+            throws IOException {
+        Set<SourceNode> all = new LinkedHashSet<>(chosen);
+        List<String> skills = nodes.layout().all("");
+        RequirementGraph graph = new RequirementGraph();
+        for (List<SourceNode> wave = List.copyOf(all); !wave.isEmpty(); ) {
+            nodes.fetchHeaders(wave);
+            List<SourceNode> next = new ArrayList<>();
+            for (SourceNode node : wave) {
+                for (Requirement requirement : requirements(node, nodes.definition(node))) {
+                    Optional<SourceNode> found = find(requirement, node, skills, nodes);
+                    String shown = Printable.path(node.id());
+                    if (found.isPresent()) {
+                        graph.add(node.id(), found.get().id());
+                        if (all.add(found.get())) {
+                            next.add(found.get());
+                            notes.add(
+                                    Printable.path(found.get().id()) + " comes too, because " + shown + " requires it");
+                        }
+                    } else if (!requirement.name().equals(node.name())) {
+                        // Only a single word of an unreviewed header is shown.
+                        String name = Manifest.isName(requirement.name()) ? requirement.name() : "a skill";
+                        notes.add(shown + " requires " + name + ", which is not in this source; add it from its own");
+                    }
+                }
+            }
+            wave = next;
+        }
+        for (List<String> cycle : graph.cycles()) {
+            notes.add("these require each other, so all of them come: "
+                    + cycle.stream().map(Printable::path).collect(Collectors.joining(" -> ")));
+        }
+        return all;
+    }
+
+    private static List<Requirement> requirements(SourceNode node, Definition definition) {
+        List<Requirement> requirements = new ArrayList<>(Requirement.of(definition));
+        if (node.type() == Offer.Type.ROLE) {
+            requirements.addAll(Requirement.under("skills", definition));
+        }
+        return requirements;
+    }
+
+    private static Optional<SourceNode> find(
+            Requirement requirement, SourceNode from, List<String> skills, SourceNodes nodes) throws IOException {
+        Optional<String> path = requirement.among(from.path(), skills);
+        if (path.isEmpty()) {
+            nodes.files().fetch(skills.stream().map(nodes.layout()::definition).toList());
+            List<String> named = new ArrayList<>();
+            for (String skill : skills) {
+                if (nodes.files()
+                        .definition(nodes.layout().definition(skill))
+                        .name()
+                        .equals(requirement.name())) {
+                    named.add(skill);
+                }
+            }
+            path = Requirement.nearest(from.path(), named);
+        }
+        return path.isPresent() ? nodes.at(path.get()) : Optional.empty();
+    }
+}

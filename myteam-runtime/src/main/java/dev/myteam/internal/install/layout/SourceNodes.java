@@ -1,0 +1,273 @@
+package dev.myteam.internal.install.layout;
+
+import dev.myteam.internal.base.yaml.YamlValue;
+import dev.myteam.internal.install.Offer;
+import dev.myteam.internal.nodes.definition.Definition;
+import dev.myteam.internal.trust.FileNames;
+import dev.myteam.model.Kind;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Finds the skills, roles and commands of a source. Names decide where they can, so that little is fetched. */
+final class SourceNodes {
+    private static final Pattern USUAL_PROMPT =
+            Pattern.compile("(\\.[^/]+/)?(?:(?:sub)?agents?|(commands?))/.+|.*\\.agent\\.md");
+    private static final int MAX_LOOSE_FILES = 5000;
+
+    private final SourceFiles files;
+    private final SkillLayout layout;
+    private final Plugins plugins;
+    private final boolean skillsOnly;
+    private final Map<Plugin, Set<SourceNode>> members = new LinkedHashMap<>();
+    private final Map<SourceNode, Plugin> owners = new HashMap<>();
+
+    /** Takes the kinds to look for, and what a marketplace elsewhere says of the source. */
+    SourceNodes(SourceFiles files, Set<Kind> kinds, Optional<Manifest> entry) throws IOException {
+        this.files = files;
+        this.skillsOnly = !kinds.contains(Kind.ROLE);
+        this.layout = new SkillLayout(files.below(""), kinds);
+        this.plugins = new Plugins(files, layout, entry);
+        for (Plugin plugin : plugins.local()) {
+            Set<SourceNode> declared = declaredBy(plugin);
+            members.put(plugin, declared);
+            declared.forEach(node -> owners.putIfAbsent(node, plugin));
+        }
+    }
+
+    SourceFiles files() {
+        return files;
+    }
+
+    SkillLayout layout() {
+        return layout;
+    }
+
+    Plugins plugins() {
+        return plugins;
+    }
+
+    /** Returns the plugin that declares a node, or else the one that it lies in. */
+    Optional<Plugin> pluginOf(SourceNode node) {
+        return Optional.ofNullable(owners.get(node)).or(() -> plugins.around(node.path()));
+    }
+
+    /** Returns what a plugin publishes. */
+    List<SourceNode> of(Plugin plugin) throws IOException {
+        return published(members.getOrDefault(plugin, Set.of()), plugin.root());
+    }
+
+    /**
+     * Returns what a folder publishes: the nodes in the usual places and those that a manifest declares; failing those, any
+     * near its top; failing those, the sub-agent files that lie loose in it. A node inside another is part of that one.
+     */
+    List<SourceNode> in(String top) throws IOException {
+        List<SourceNode> found = published(expected(top), top);
+        if (found.isEmpty()) {
+            found = published(
+                    layout.all(top).stream()
+                            .filter(node -> layout.isNearTop(node, top) && !layout.isNested(node, top))
+                            .map(this::folderNode)
+                            .toList(),
+                    top);
+        }
+        return found.isEmpty() && !skillsOnly ? looseRoles(top) : found;
+    }
+
+    /** Returns all that a name might stand for, from file names and manifests alone, the likeliest first. */
+    Collection<SourceNode> candidates(String top) throws IOException {
+        Set<SourceNode> candidates = new LinkedHashSet<>(expected(top));
+        layout.all(top).forEach(node -> candidates.add(folderNode(node)));
+        return candidates;
+    }
+
+    /** Returns the node at a path, wherever that is. */
+    Optional<SourceNode> at(String path) throws IOException {
+        if (layout.isNode(path)) {
+            return Optional.of(folderNode(path));
+        } else if (!files.isFile(path) || skillsOnly) {
+            return Optional.empty();
+        } else if (FileNames.isDefinition(TreePaths.name(path))) {
+            return Optional.of(folderNode(TreePaths.parent(path)));
+        }
+        SourceNode command = new SourceNode(Offer.Type.COMMAND, path, path);
+        SourceNode role = new SourceNode(Offer.Type.ROLE, path, path);
+        boolean isCommand = owners.containsKey(command)
+                || (!owners.containsKey(role) && ("/" + path).matches("(?s).*/commands?/.*(?<!\\.agent\\.md)"));
+        SourceNode node = isCommand ? command : role;
+        return PromptFile.mayBe(path) && isUsable(node) ? Optional.of(node) : Optional.empty();
+    }
+
+    /** Reads a node's header and text, as they will be in the install. */
+    Definition definition(SourceNode node) throws IOException {
+        return node.isFile() ? PromptFile.definition(node, files) : files.definition(node.file());
+    }
+
+    /** Returns whether a file is what its place suggests. A sub-agent has a header, which tells it from notes beside it. */
+    boolean isUsable(SourceNode node) throws IOException {
+        if (!node.isFile()) {
+            return true;
+        }
+        Definition definition = definition(node);
+        return node.type() == Offer.Type.COMMAND
+                ? !definition.instructions().isBlank()
+                : !definition.description().isEmpty() || !definition.name().isEmpty();
+    }
+
+    boolean isInternal(SourceNode node) throws IOException {
+        return definition(node)
+                                .header()
+                                .flatMap(fields -> fields.get("metadata"))
+                                .orElse(null)
+                        instanceof YamlValue.Mapping metadata
+                && metadata.get("internal").orElse(null) instanceof YamlValue.Scalar flag
+                && flag.text().equalsIgnoreCase("true");
+    }
+
+    /** Gets the headers of several nodes in one transfer. */
+    void fetchHeaders(Collection<SourceNode> nodes) throws IOException {
+        files.fetch(nodes.stream().map(SourceNode::file).toList());
+    }
+
+    /** An internal skill is taken only when it is named, as it is by the path of its own folder. */
+    private List<SourceNode> published(Collection<SourceNode> nodes, String top) throws IOException {
+        fetchHeaders(nodes.stream().filter(node -> !node.path().equals(top)).toList());
+        List<SourceNode> published = new ArrayList<>();
+        for (SourceNode node : nodes) {
+            if (isUsable(node) && (node.path().equals(top) || !isInternal(node))) {
+                published.add(node);
+            }
+        }
+        return published;
+    }
+
+    private Set<SourceNode> expected(String top) throws IOException {
+        Set<SourceNode> expected = new LinkedHashSet<>();
+        for (String folder : layout.all(top)) {
+            SourceNode node = folderNode(folder);
+            if ((layout.isUsual(folder, top) || owners.containsKey(node)) && !layout.isNested(folder, top)) {
+                expected.add(node);
+            }
+        }
+        if (!layout.isNode(top)) {
+            expected.addAll(linkedSkills(TreePaths.join(top, "skills")));
+        }
+        members.forEach((plugin, nodes) -> nodes.stream()
+                .filter(node -> TreePaths.isWithin(plugin.root(), top) || TreePaths.isWithin(node.path(), top))
+                .filter(node -> node.isFile() || !layout.isNested(node.path(), ""))
+                .forEach(expected::add));
+        if (!skillsOnly) {
+            expected.addAll(usualPrompts(top, expected));
+            at(top).ifPresent(expected::add);
+        }
+        return expected;
+    }
+
+    private List<SourceNode> usualPrompts(String top, Set<SourceNode> declared) {
+        Set<String> taken =
+                new HashSet<>(declared.stream().map(SourceNode::path).toList());
+        // The top may itself be a folder such as .claude/agents.
+        String base = USUAL_PROMPT.matcher(TreePaths.name(top) + "/x").matches() ? TreePaths.parent(top) : top;
+        List<SourceNode> prompts = new ArrayList<>();
+        for (String file : files.below(top)) {
+            if (!PromptFile.mayBe(file) || taken.contains(file) || layout.isNested(file, top)) {
+                continue;
+            }
+            String path = TreePaths.relative(base, file);
+            Matcher place = USUAL_PROMPT.matcher(path);
+            // A plugin's manifest has the last word on its own agents and commands folders.
+            boolean overruled = plugins.around(file)
+                    .filter(plugin -> plugin.root().equals(top) && !path.startsWith("."))
+                    .isPresent();
+            if (place.matches() && !overruled && !layout.isAside(TreePaths.parent(path))) {
+                prompts.add(new SourceNode(place.group(2) == null ? Offer.Type.ROLE : Offer.Type.COMMAND, file, file));
+            }
+        }
+        return prompts;
+    }
+
+    private List<SourceNode> looseRoles(String top) throws IOException {
+        List<SourceNode> loose = files.below(top).stream()
+                .filter(file -> PromptFile.mayBe(file) && layout.isNearTop(file, top) && !layout.isNested(file, top))
+                .filter(file -> !layout.isAside(TreePaths.parent(TreePaths.relative(top, file))))
+                .filter(file -> !file.contains("ISSUE_TEMPLATE/"))
+                .limit(MAX_LOOSE_FILES)
+                .map(file -> new SourceNode(Offer.Type.ROLE, file, file))
+                .toList();
+        List<SourceNode> roles = new ArrayList<>();
+        for (SourceNode node : published(loose, top)) {
+            Definition definition = definition(node);
+            if (!definition.name().isEmpty() && !definition.description().isEmpty()) {
+                roles.add(node);
+            }
+        }
+        return roles;
+    }
+
+    private Set<SourceNode> declaredBy(Plugin plugin) throws IOException {
+        Set<SourceNode> nodes = new LinkedHashSet<>();
+        for (String path : plugin.skills()) {
+            String folder = files.real(path).orElse(path);
+            folder = files.isFile(folder) ? TreePaths.parent(folder) : folder;
+            if (layout.isNode(folder)) {
+                nodes.add(folderNode(folder));
+            } else {
+                for (String file : files.below(folder)) {
+                    String node = TreePaths.parent(file);
+                    if (layout.isNode(node) && !layout.isNested(node, folder) && layout.isNearTop(node, folder)) {
+                        nodes.add(folderNode(node));
+                    }
+                }
+                nodes.addAll(linkedSkills(folder));
+            }
+        }
+        if (!skillsOnly) {
+            nodes.addAll(prompts(plugin.agents(), Offer.Type.ROLE));
+            nodes.addAll(prompts(plugin.commands(), Offer.Type.COMMAND));
+        }
+        return nodes;
+    }
+
+    /** Returns the skills elsewhere in the source that a folder of skills links to. */
+    private List<SourceNode> linkedSkills(String folder) throws IOException {
+        List<String> mayBeLinks = files.below(folder).stream()
+                .filter(file -> TreePaths.parent(file).equals(folder)
+                        && !TreePaths.name(file).contains("."))
+                .toList();
+        files.fetch(mayBeLinks);
+        List<SourceNode> linked = new ArrayList<>();
+        for (String link : mayBeLinks) {
+            files.real(link).filter(layout::isNode).map(this::folderNode).ifPresent(linked::add);
+        }
+        return linked;
+    }
+
+    private List<SourceNode> prompts(List<String> declared, Offer.Type type) throws IOException {
+        List<SourceNode> prompts = new ArrayList<>();
+        for (String given : declared) {
+            String path = PromptFile.mayBe(given) ? given : files.real(given).orElse(given);
+            for (String file : files.isFile(path) ? List.of(path) : files.below(path)) {
+                if (PromptFile.mayBe(file) && !layout.isNested(file, path)) {
+                    prompts.add(new SourceNode(type, file, file));
+                }
+            }
+        }
+        return prompts;
+    }
+
+    private SourceNode folderNode(String folder) {
+        String file = layout.definition(folder);
+        boolean isSkill = FileNames.isDefinition(TreePaths.name(file), Kind.SKILL);
+        return new SourceNode(isSkill ? Offer.Type.SKILL : Offer.Type.ROLE, folder, file);
+    }
+}

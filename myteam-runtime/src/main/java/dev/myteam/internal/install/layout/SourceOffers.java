@@ -1,0 +1,205 @@
+package dev.myteam.internal.install.layout;
+
+import dev.myteam.internal.base.host.Diagnostics;
+import dev.myteam.internal.base.text.NearNames;
+import dev.myteam.internal.base.text.Printable;
+import dev.myteam.internal.base.text.Shell;
+import dev.myteam.internal.install.Offer;
+import dev.myteam.model.MyTeamException;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** What {@code add} lists and chooses in a repository: its own nodes, and the plugins that its marketplace points to. */
+final class SourceOffers {
+    private final SourceNodes nodes;
+    private final SkillSource spelling;
+    private final Diagnostics diagnostics;
+    private final Choice choice;
+    private final String top;
+
+    SourceOffers(SourceNodes nodes, SkillSource spelling, String name, Diagnostics diagnostics) throws IOException {
+        this.nodes = nodes;
+        this.spelling = spelling;
+        this.diagnostics = diagnostics;
+        this.top = nodes.files().real(spelling.folder()).orElse(spelling.folder());
+        this.choice = new Choice(nodes, top, name);
+    }
+
+    List<Offer> all() throws IOException {
+        return Stream.concat(
+                        published(new ArrayList<>()).stream().map(this::offer),
+                        remotePlugins().map(RemotePlugin::offer))
+                .sorted(Comparator.comparing(Offer::id))
+                .toList();
+    }
+
+    List<Offer> choose(List<String> skills, List<String> roles) throws IOException {
+        SortedMap<String, Offer> chosen = new TreeMap<>();
+        for (String name :
+                Stream.concat(spelling.skill().stream(), skills.stream()).toList()) {
+            named(name, false).forEach(offer -> chosen.put(offer.id(), offer));
+        }
+        for (String name : roles) {
+            named(name, true).forEach(offer -> chosen.put(offer.id(), offer));
+        }
+        if (chosen.isEmpty()) {
+            everything().forEach(node -> chosen.put(node.id(), offer(node)));
+        }
+        return List.copyOf(chosen.values());
+    }
+
+    Optional<SourceNode> node(String id) throws IOException {
+        return nodes.at(id.equals(".") ? "" : id);
+    }
+
+    Optional<RemotePlugin> remotePlugin(String id) {
+        return nodes.plugins().remote().stream()
+                .filter(plugin -> plugin.id().equals(id))
+                .findFirst();
+    }
+
+    private List<SourceNode> everything() throws IOException {
+        List<String> notes = new ArrayList<>();
+        List<SourceNode> published = published(notes);
+        if (!nodes.layout().isNode(top)) {
+            notes.addAll(nodes.files().leftOut(top));
+        }
+        remotePlugins().forEach(plugin -> plugin.refusal().ifPresent(notes::add));
+        notes.forEach(diagnostics::warn);
+        if (!published.isEmpty()) {
+            return published;
+        }
+        nodes.plugins().notes().forEach(diagnostics::warn);
+        if (remotePlugins().findAny().isPresent()) {
+            throw new MyTeamException(
+                    "the plugins of " + spelling.shown() + " all lie elsewhere; name one with --skill", listCommand());
+        }
+        throw new MyTeamException(
+                top.isEmpty() || nodes.files().exists(top)
+                        ? "no skill, role or command found in " + spelling.shown()
+                                + "; a skill is a folder with a SKILL.md. Check the path, or name one with --skill"
+                        : spelling.shown() + " not found; check the path");
+    }
+
+    /** Repositories keep copies of their nodes in each agent's dot folder; one of each is enough. */
+    private List<SourceNode> published(List<String> notes) throws IOException {
+        List<SourceNode> published = new ArrayList<>(nodes.in(top));
+        published.sort(Comparator.comparing(SourceOffers::isInAgentFolder));
+        Map<String, SourceNode> firsts = new HashMap<>();
+        List<SourceNode> kept = new ArrayList<>();
+        for (SourceNode node : published) {
+            SourceNode first = firsts.computeIfAbsent(node.type() + node.name(), any -> node);
+            boolean isCopy = isInAgentFolder(node)
+                    && !first.path().split("/", 2)[0].equals(node.path().split("/", 2)[0]);
+            if (isCopy) {
+                notes.add(Printable.path(node.id()) + " is left out, because " + Printable.path(first.id())
+                        + " has the same name; to have both, name its path");
+            } else {
+                kept.add(node);
+            }
+        }
+        return kept;
+    }
+
+    private static boolean isInAgentFolder(SourceNode node) {
+        return node.path().startsWith(".");
+    }
+
+    /** A node's name comes before a plugin's, so that a name never brings more than was meant. */
+    private List<Offer> named(String name, boolean isRole) throws IOException {
+        Predicate<SourceNode> fits = node -> !isRole || node.type() == Offer.Type.ROLE;
+        List<SourceNode> found = first(choice.named(name, isRole ? Offer.Type.ROLE : Offer.Type.SKILL), name);
+        if (found.isEmpty()) {
+            found = choice.ofPlugin(name).stream().filter(fits).toList();
+        }
+        Optional<RemotePlugin> plugin = remotePlugins()
+                .filter(entry -> entry.name().equals(name) || entry.id().equals(name))
+                .findFirst();
+        if (found.isEmpty() && plugin.isPresent()) {
+            return List.of(plugin.get().offer());
+        }
+        if (found.isEmpty() && !isRole) {
+            found = first(choice.named(name, Offer.Type.COMMAND), name);
+        }
+        if (found.isEmpty()) {
+            found = choice.at(name).stream().filter(fits).toList();
+        }
+        if (found.isEmpty()) {
+            found = first(choice.namedInHeader(name, node -> isRole == (node.type() == Offer.Type.ROLE)), name);
+        }
+        if (found.isEmpty() && isRole) {
+            found = first(
+                    nodes.in(top).stream()
+                            .filter(fits)
+                            .filter(node -> node.name().equals(name))
+                            .toList(),
+                    name);
+        }
+        if (found.isEmpty()) {
+            throw notFound(name, isRole);
+        }
+        return found.stream().map(this::offer).toList();
+    }
+
+    private List<SourceNode> first(List<SourceNode> named, String name) {
+        List<String> others = named.stream()
+                .skip(1)
+                .filter(node -> !isInAgentFolder(node))
+                .map(node -> Printable.path(node.id()))
+                .toList();
+        if (!others.isEmpty()) {
+            diagnostics.warn("'" + Printable.line(name) + "' is taken to be "
+                    + Printable.path(named.get(0).id()) + "; for another of that name, give its path: "
+                    + String.join(", ", others));
+        }
+        return named.stream().limit(1).toList();
+    }
+
+    private MyTeamException notFound(String name, boolean isRole) throws IOException {
+        String problem = "no " + (isRole ? "role" : "skill") + " '" + Printable.line(name) + "' in " + spelling.shown();
+        if (!choice.named(name, isRole ? Offer.Type.SKILL : Offer.Type.ROLE).isEmpty()) {
+            return new MyTeamException(
+                    problem + "; it is a " + (isRole ? "skill" : "role"),
+                    Shell.myteam("add", spelling.typed(), isRole ? "--skill" : "--role", name));
+        }
+        List<String> near = NearNames.near(
+                name,
+                Stream.of(
+                                choice.candidates().stream().map(choice::nameOf),
+                                nodes.plugins().local().stream().map(Plugin::name),
+                                remotePlugins().map(RemotePlugin::name))
+                        .flatMap(names -> names)
+                        .distinct()
+                        .toList());
+        String hint = near.stream().map(Printable::path).collect(Collectors.joining(", "));
+        return new MyTeamException(problem + (near.isEmpty() ? "" : "\nDid you mean: " + hint), listCommand());
+    }
+
+    private String listCommand() {
+        return Shell.myteam("add", spelling.typed(), "--list");
+    }
+
+    private Stream<RemotePlugin> remotePlugins() {
+        return top.isEmpty() ? nodes.plugins().remote().stream() : Stream.empty();
+    }
+
+    private Offer offer(SourceNode node) {
+        return new Offer(
+                node.type(),
+                node.id(),
+                choice.nameOf(node),
+                nodes.pluginOf(node).map(Plugin::name).orElse(""),
+                Offer.Reach.DIRECT,
+                () -> nodes.definition(node).description());
+    }
+}
