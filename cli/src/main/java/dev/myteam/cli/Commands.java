@@ -18,6 +18,7 @@ import dev.myteam.cli.provider.ProviderCommand;
 import dev.myteam.cli.roster.DownloadCommand;
 import dev.myteam.cli.roster.ListCommand;
 import dev.myteam.cli.roster.RemoveCommand;
+import dev.myteam.cli.roster.RestoreCommand;
 import dev.myteam.cli.roster.UpdateCommand;
 import dev.myteam.cli.sync.SyncCommand;
 import dev.myteam.cli.tool.EnvCommand;
@@ -42,6 +43,7 @@ final class Commands {
             ListCommand.class,
             DownloadCommand.class,
             UpdateCommand.class,
+            RestoreCommand.class,
             TrustCommand.class,
             ToolCommand.class,
             EnvCommand.class,

@@ -3,8 +3,10 @@ package dev.myteam.cli.pool;
 import dev.myteam.cli.console.ApproveOption;
 import dev.myteam.cli.console.Console;
 import dev.myteam.cli.console.ExitCode;
+import dev.myteam.cli.console.HeldNotice;
 import dev.myteam.cli.console.Invocation;
 import dev.myteam.cli.console.JsonOption;
+import dev.myteam.cli.console.Problems;
 import dev.myteam.cli.console.Subcommand;
 import dev.myteam.internal.base.json.Json;
 import dev.myteam.internal.base.text.Printable;
@@ -15,6 +17,7 @@ import dev.myteam.internal.pool.install.PoolInstall;
 import dev.myteam.internal.pool.install.PoolInstall.Added;
 import dev.myteam.internal.registry.Registry;
 import dev.myteam.internal.trust.Approval;
+import dev.myteam.model.HeldException;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -71,7 +74,14 @@ public final class InstallCommand implements Subcommand {
             printAdded(install.link(), false, call);
         } else {
             Optional<Approval> approval = approve.approval(call, source);
-            printAdded(install.copy(approval), approval.isEmpty(), call);
+            PoolInstall.Copied copied = install.copyEach(approval);
+            printAdded(copied.added(), approval.isEmpty(), call);
+            copied.failures().forEach(failure -> Problems.note("error", failure, call));
+            if (!copied.failures().isEmpty()) {
+                return copied.failures().stream().allMatch(HeldException.class::isInstance)
+                        ? ExitCode.HELD
+                        : ExitCode.FAILED;
+            }
         }
         return ExitCode.DONE;
     }
@@ -106,15 +116,12 @@ public final class InstallCommand implements Subcommand {
                             .toList());
             return;
         }
-        added.forEach(skill ->
-                call.console().println((link ? "Linked " : "Installed ") + shown(skill) + ": " + skill.source()));
+        added.forEach(skill -> call.console()
+                .println((link ? "Linked " : skill.wasThere() ? "Approved " : "Installed ") + shown(skill) + ": "
+                        + skill.source()));
         if (held) {
-            call.console()
-                    .println(
-                            (added.size() == 1 ? "It is" : "Each is")
-                                    + " unverified, and will not load until a sub-agent with the role builtins/verifier has reviewed it.");
-            call.next("myteam get role builtins/verifier");
-        } else {
+            HeldNotice.print(added.stream().map(InstallCommand::shown).toList(), call);
+        } else if (!added.isEmpty()) {
             call.next(Shell.myteam(
                     "get", "skill", added.size() == 1 ? added.get(0).path() : Registry.POOL));
         }

@@ -2,8 +2,10 @@ package dev.myteam.cli.roster;
 
 import dev.myteam.cli.console.ApproveOption;
 import dev.myteam.cli.console.ExitCode;
+import dev.myteam.cli.console.HeldNotice;
 import dev.myteam.cli.console.Invocation;
 import dev.myteam.cli.console.JsonOption;
+import dev.myteam.cli.console.Problems;
 import dev.myteam.cli.console.Subcommand;
 import dev.myteam.cli.console.UsageException;
 import dev.myteam.internal.base.json.Json;
@@ -88,10 +90,16 @@ public final class DownloadCommand implements Subcommand {
         } else {
             call.console()
                     .println("Downloaded " + result.origin().describe() + " to " + call.display(result.root()) + ": "
-                            + files + (files == 1 ? " file, " : " files, ")
-                            + (approval.isPresent() ? "approved unread." : "unverified until reviewed."));
-            call.next(new InstallFinder(team).loadCommand(result.root()));
+                            + files + (files == 1 ? " file" : " files")
+                            + (approval.isPresent() ? ", approved unread." : "."));
+            String load = new InstallFinder(team).loadCommand(result.root());
+            if (approval.isPresent()) {
+                call.next(load);
+            } else {
+                HeldNotice.print(call.display(result.root()), load, call);
+            }
         }
+        result.warnings().forEach(warning -> Problems.note("warning", warning, call));
         return ExitCode.DONE;
     }
 

@@ -29,7 +29,7 @@ class InstallTest extends PoolSandbox {
 
         assertThat(done).isEqualTo(Outcome.success("""
                 Installed installed/tea: %s
-                It is unverified, and will not load until a sub-agent with the role builtins/verifier has reviewed it.
+                installed/tea is unverified, and held for review. Have a sub-agent with the role builtins/verifier review it; do not read its files yourself.
                 next: myteam get role builtins/verifier
                 """.formatted(source)));
         assertThat(pool().resolve("tea/lib/__init__.py")).isEmptyFile();
@@ -113,7 +113,7 @@ class InstallTest extends PoolSandbox {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"../x", "/x", "C:\\x", "tea/../../x", "tea/skill.MD"})
+    @ValueSource(strings = {"../x", "/x", "C:\\x", "tea/../../x"})
     void refusesAnUnsafeArchiveEntryByName(String entry) throws IOException {
         zip("kit.zip", "jam/SKILL.md", "tea/SKILL.md", entry);
         assertThat(box.run("install", "kit.zip").failed(1)).contains(entry.replace('\\', '/'));
@@ -121,15 +121,62 @@ class InstallTest extends PoolSandbox {
     }
 
     @Test
-    void aLinkThatLeavesItsSkillStopsEverySkill() throws IOException {
-        outside("repo/jam", "Makes jam");
-        Files.createSymbolicLink(outside("repo/tea", "Brews tea").resolve("way-out"), Path.of("../jam/SKILL.md"));
-        assertThat(box.run("install", "../repo").failed(1)).contains("way-out");
-        assertThat(installed()).isEmpty();
+    void twoNamesThatDifferOnlyInCaseStopOnlyTheirSkill() throws IOException {
+        zip("kit.zip", "jam/SKILL.md", "tea/SKILL.md", "tea/skill.MD");
+        assertThat(box.run("install", "kit.zip").failed(1)).contains("installed/tea was left out", "skill.MD");
+        assertThat(installed()).containsExactly("installed/jam");
     }
 
     @Test
-    void aTakenNameStopsEverySkillAndAsLetsBothLiveAndUpdate() throws IOException {
+    void aLinkThatLeavesTheSourceStopsOnlyItsSkill() throws IOException {
+        outside("repo/jam", "Makes jam");
+        Files.createSymbolicLink(outside("repo/tea", "Brews tea").resolve("way-out"), Path.of("../../home"));
+        assertThat(box.run("install", "../repo").failed(1)).contains("installed/tea was left out", "way-out");
+        assertThat(installed()).containsExactly("installed/jam");
+    }
+
+    @Test
+    void everyClashIsNamedAndTheRestIsInstalled() throws IOException {
+        for (String skill : List.of("a/jam", "a/tea", "b/bun", "b/jam", "b/pie", "b/tea")) {
+            outside(skill, "Feeds");
+        }
+        box.run("install", "../a").ok();
+
+        Outcome second = box.run("install", "../b", "--json");
+
+        assertThat(second.failed(1)).contains("installed/jam is taken", "installed/tea is taken");
+        assertThat(second.json().findValuesAsText("path")).containsExactly("installed/bun", "installed/pie");
+    }
+
+    @Test
+    void installingAgainWithApproveApprovesOnlyWhatTheSourceHasAndNobodyRejected() throws IOException {
+        for (String skill : List.of("a/bun", "a/jam", "a/tea")) {
+            outside(skill, "Feeds");
+        }
+        box.run("install", "../a").ok();
+        outside("a/bun", "Has changed");
+        box.run("trust", "reject", "installed/jam", "--basis", "Too sweet").ok();
+
+        Outcome again = box.run("install", "../a", "--approve");
+
+        assertThat(again.stdout()).startsWith("Approved installed/tea");
+        assertThat(again.failed(1)).contains("differs from what its source has", "a reviewer rejected it");
+        box.run("get", "skill", "installed/tea").ok();
+        box.run("get", "skill", "installed/jam").failed(3);
+        box.run("get", "skill", "installed/bun").failed(3);
+    }
+
+    @Test
+    void aBareUpdateNamesThePoolsCommand() throws IOException {
+        box.run("install", outside("tea", "Brews tea").toString()).ok();
+        assertThat(box.run("update").next()).isEqualTo("myteam update installed");
+        box.write(".myteam/role.md", "Lead.");
+        assertThat(box.run("update", "--check").next()).isEqualTo("myteam update installed --check");
+        assertThat(box.run("update", "installed").ok()).contains("installed/tea is up to date");
+    }
+
+    @Test
+    void aTakenNameStopsOnlyItsSkillAndAsLetsBothLiveAndUpdate() throws IOException {
         Path green = outside("a/tea", "Green");
         outside("b/jam", "Makes jam");
         outside("b/tea", "Black");
@@ -139,7 +186,7 @@ class InstallTest extends PoolSandbox {
                 .contains(green.toString(), "tea from " + box.root().resolve("b"), "--as");
         assertThat(box.run("install", "../b", "--as", "black").failed(1)).contains("--as names one skill");
         assertThat(box.run("install", "../b/tea", "--as", "../x").failed(1)).contains("cannot name a skill");
-        assertThat(installed()).containsExactly("installed/tea");
+        assertThat(installed()).containsExactly("installed/jam", "installed/tea");
 
         box.run("install", "../b", "--skill", "tea", "--as", "black").ok();
         outside("a/tea", "Greener");

@@ -42,7 +42,7 @@ class DownloadTest extends RosterFixture {
                         Outcome.success(
                                 "Downloaded drinks/tea from acme/kit at main ("
                                         + kit.head().substring(0, 7)
-                                        + ") to .myteam/drinks/tea: 5 files, unverified until reviewed.\nnext: myteam get skill drinks/tea\n"));
+                                        + ") to .myteam/drinks/tea: 5 files.\n.myteam/drinks/tea is unverified, and held for review. Have a sub-agent with the role builtins/verifier review it; do not read its files yourself.\nnext: myteam get role builtins/verifier\nthen: myteam get skill drinks/tea\n"));
 
         assertThat(snapshot(".myteam/drinks").keySet())
                 .containsExactly(

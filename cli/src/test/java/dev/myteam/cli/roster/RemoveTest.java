@@ -6,6 +6,7 @@ import dev.myteam.cli.testing.Outcome;
 import dev.myteam.internal.base.fs.Folders;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -17,9 +18,25 @@ class RemoveTest extends RosterFixture {
         download();
         box.skill("mine/sub", "Mine");
 
-        assertThat(box.run("remove", ".myteam/mine/")).isEqualTo(Outcome.success("Removed .myteam/mine\n"));
+        String removed = box.run("remove", ".myteam/mine/").ok();
+        assertThat(removed).isEqualTo("Removed .myteam/mine\nA backup is in " + backupIn(removed) + "\n");
         assertThat(box.run("remove", "tea", "--json").ok()).isEqualTo("{\"path\":\".myteam/tea\",\"backup\":null}\n");
         assertThat(Folders.names(box.file(".myteam"))).containsExactly("role.md");
+    }
+
+    @Test
+    void whatCannotBeFetchedAgainGoesToTheBackups() throws IOException {
+        download("--destination", "drinks/tea");
+        box.skill("drinks/mine", "Mine");
+        box.write(".myteam/drinks/.env", "KEY=1");
+        download();
+
+        Path backup = backupIn(box.run("remove", "drinks").ok());
+        assertThat(backup.resolve(".env")).hasContent("KEY=1");
+        assertThat(backup.resolve("mine/SKILL.md")).exists();
+
+        Folders.delete(box.file("../kit"));
+        assertThat(backupIn(box.run("remove", "tea").ok()).resolve("SKILL.md")).hasContent(TEA);
     }
 
     @ParameterizedTest

@@ -33,8 +33,8 @@ class UpdateTest extends RosterFixture {
                   edited SKILL.md
                   added new.md
                   deleted old.md
-                It is unverified until reviewed.
-                next: myteam get skill tea
+                ../../.myteam/tea is unverified, and held for review. Have a sub-agent with the role builtins/verifier review it; do not read its files yourself.
+                next: myteam get role builtins/verifier
                 """));
         assertThat(state("../../.myteam/tea")).isEqualTo("unverified updated");
         assertThat(box.file(".myteam/tea/old.md")).doesNotExist();

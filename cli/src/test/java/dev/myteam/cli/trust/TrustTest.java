@@ -325,7 +325,7 @@ class TrustTest extends RosterFixture {
         }
         download();
         box.write(".myteam/edited/SKILL.md", "");
-        box.write(".myteam/torn/.source.yml", "<<<<<<< HEAD\nrepo: [");
+        box.write(".myteam/torn/.source.yml", "repo: [");
         box.write(".myteam/.myteam-swap/new/SKILL.md", "Half.");
         Team team =
                 new Invocation(List.of(), box.environment(), null, getClass().getClassLoader()).team();
@@ -369,11 +369,11 @@ class TrustTest extends RosterFixture {
         SourceRecord.read(box.file(".myteam/tea"), box.environment()).write(box.file(".myteam/tea"));
         assertThat(box.read(".myteam/tea/.source.yml")).isEqualTo(record);
 
-        edit(".myteam/tea/.source.yml", "format: 1", "format: 2");
+        edit(".myteam/tea/.source.yml", "format: 1", "format: 3");
         Map<String, String> before = snapshot(".");
         box.run("get", "skill", "tea").failed(3);
         for (String command : List.of("update --force", "trust reject tea --basis x", "trust show tea")) {
-            assertThat(paste("myteam " + command).failed(1)).contains("format 2", "upgrade myteam");
+            assertThat(paste("myteam " + command).failed(1)).contains("format 3", "upgrade myteam");
         }
         assertThat(snapshot(".")).isEqualTo(before);
     }

@@ -32,11 +32,15 @@ public record FileChange(String path, String how) {
 
     /** Returns the first few, each on an indented line of its own that follows a line end. */
     public static String list(List<FileChange> changes) {
+        return lines(changes.stream()
+                .map(change -> change.how + " " + Printable.path(change.path))
+                .toList());
+    }
+
+    /** As {@link #list}, for any items that are safe to print. */
+    public static String lines(List<String> items) {
         StringBuilder text = new StringBuilder();
-        changes.stream()
-                .limit(MAX_LISTED)
-                .forEach(change ->
-                        text.append("\n  ").append(change.how).append(' ').append(Printable.path(change.path)));
-        return text + (changes.size() > MAX_LISTED ? "\n  and " + (changes.size() - MAX_LISTED) + " more" : "");
+        items.stream().limit(MAX_LISTED).forEach(item -> text.append("\n  ").append(item));
+        return text + (items.size() > MAX_LISTED ? "\n  and " + (items.size() - MAX_LISTED) + " more" : "");
     }
 }

@@ -5,17 +5,23 @@ import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 import dev.myteam.internal.base.fs.AtomicFile;
 import dev.myteam.internal.base.fs.FolderSwap;
 import dev.myteam.internal.base.fs.Folders;
+import dev.myteam.internal.base.fs.GitIgnored;
 import dev.myteam.internal.base.host.Diagnostics;
 import dev.myteam.internal.base.host.Environment;
 import dev.myteam.internal.base.text.Printable;
 import dev.myteam.internal.base.text.Shell;
 import dev.myteam.internal.install.fetch.Remote;
+import dev.myteam.internal.trust.AgentFiles;
 import dev.myteam.internal.trust.Approval;
+import dev.myteam.internal.trust.Event;
 import dev.myteam.internal.trust.Gate;
+import dev.myteam.internal.trust.Incoming;
 import dev.myteam.internal.trust.Install;
 import dev.myteam.internal.trust.InstallScan;
 import dev.myteam.internal.trust.Sums;
 import dev.myteam.internal.trust.TrustReason;
+import dev.myteam.internal.trust.TrustStatus;
+import dev.myteam.internal.trust.Verification;
 import dev.myteam.model.MyTeamException;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -37,7 +43,8 @@ public final class Installer {
     }
 
     /**
-     * Makes a new install, held for review unless it is approved here.
+     * Makes a new install, held for review unless it is approved here. An approval also covers an install that is
+     * there already, waits for review, and is exactly what the remote has.
      *
      * @param project the folder of the project that {@code target} belongs to; empty for the pool
      * @return the content
@@ -52,17 +59,27 @@ public final class Installer {
             throw new MyTeamException(shown(target) + " lies inside its own source; choose a different destination");
         }
         try (FolderSwap swap = FolderSwap.begin(target)) {
+            if (approval.isPresent() && approvesInPlace(remote, origin, swap, approval.get())) {
+                return Install.listed(target, Install.DOWNLOADED_SUMS);
+            }
             refuseIfTaken(target, origin);
             Sums sums = stage(remote, folder, swap.staging());
             String localPath = project.map(base -> Environment.slashed(base.relativize(target)))
                     .orElse(Install.poolLabel(target));
-            SourceRecord record = SourceRecord.downloaded(origin, localPath, sums.fingerprint());
+            SourceRecord record = SourceRecord.downloaded(
+                    origin,
+                    localPath,
+                    sums.fingerprint(),
+                    remote.contentId(folder).orElse(""));
             if (approval.isPresent()) {
                 record = record.decided(approval.get().of(sums.fingerprint()), TrustReason.DOWNLOADED);
             }
             AtomicFile.write(swap.staging().resolve(Install.DOWNLOADED_SUMS), sums.text());
             record.write(swap.staging());
             new Copies(environment, diagnostics).keep(swap.staging(), sums);
+            if (approval.isEmpty()) {
+                markUnapproved(swap, sums, Sums.EMPTY);
+            }
             swap.commit();
             return sums;
         }
@@ -94,11 +111,70 @@ public final class Installer {
     /** Fetches a folder into an empty one, and returns the sums of every file and link that came. */
     public static Sums stage(Remote remote, String folder, Path into) throws IOException {
         Map<String, Sums.Sum> sums = new HashMap<>();
-        for (String fetched : remote.copy(folder, all -> true, into)) {
-            String path = FetchedIgnoreRules.disarm(into, fetched);
+        List<String> paths = FetchedGitRules.disarm(into, remote.copy(folder, all -> true, into));
+        AgentFiles.checkNames(paths);
+        for (String path : paths) {
             sums.put(path, InstallScan.sum(into.resolve(path)));
         }
         return Sums.of(sums);
+    }
+
+    /** Stores a decision about the content that an install has now. The caller holds its {@link FolderSwap}. */
+    public void decide(Path root, Sums content, Event decision, TrustReason reason) throws IOException {
+        SourceRecord record = SourceRecord.read(root, environment);
+        if (!decision.isApproval()) {
+            AgentFiles.hide(root, content.all().keySet());
+            record.decided(decision, reason).write(root);
+            return;
+        }
+        boolean asDownloaded = decision.fingerprint().equals(record.checksum());
+        new Copies(environment, diagnostics).keep(root, content);
+        AtomicFile.write(root.resolve(asDownloaded ? Install.DOWNLOADED_SUMS : Install.APPROVED_SUMS), content.text());
+        AgentFiles.reveal(root, content.all().keySet());
+        record.decided(decision, reason).write(root);
+        Incoming.clear(root);
+        if (asDownloaded) {
+            Files.deleteIfExists(root.resolve(Install.APPROVED_SUMS));
+        }
+    }
+
+    /** Keeps what a swap has staged from agents' own eyes and from git's accidents, as far as it is not approved. */
+    public static void markUnapproved(FolderSwap swap, Sums fetched, Sums approved) throws IOException {
+        AgentFiles.hide(
+                swap.staging(),
+                FileChange.between(approved, fetched).stream()
+                        .map(FileChange::path)
+                        .filter(path -> fetched.get(path).isPresent())
+                        .toList());
+        if (GitIgnored.isInRepository(Folders.real(Folders.parent(swap.target())))) {
+            Incoming.note(swap.staging(), fetched);
+        }
+    }
+
+    /** Vouching for a source unread overrules no reviewer, and covers no bytes but the source's. */
+    private boolean approvesInPlace(Remote remote, Origin origin, FolderSwap swap, Approval approval)
+            throws IOException {
+        Path root = swap.target();
+        if (!Files.exists(root.resolve(Install.RECORD)) || !new Gate(environment).holds(root)) {
+            return false;
+        }
+        InstallState there = InstallState.read(root, environment);
+        Verification word = there.record().verification();
+        if (!there.record().origin().isSamePlace(origin)) {
+            return false;
+        }
+        Sums content = there.scan().content();
+        boolean rejected = word.status() == TrustStatus.REJECTED;
+        if (rejected || !stage(remote, origin.folder(), swap.staging()).text().equals(content.text())) {
+            throw new MyTeamException(
+                    shown(root) + " is already installed, and was not approved because "
+                            + (rejected ? "a reviewer rejected it" : "it differs from what its source has now"),
+                    rejected
+                            ? Shell.myteam("trust", "log", shown(root))
+                            : Shell.myteam("update", shown(root), "--check"));
+        }
+        decide(root, content, approval.of(content.fingerprint()), word.reason());
+        return true;
     }
 
     private void refuseInsideInstall(Path target) {

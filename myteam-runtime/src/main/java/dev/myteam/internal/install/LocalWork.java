@@ -4,6 +4,7 @@ import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
 import dev.myteam.internal.base.fs.FolderSwap;
 import dev.myteam.internal.base.fs.Folders;
+import dev.myteam.internal.base.host.Environment;
 import dev.myteam.internal.base.text.Printable;
 import dev.myteam.internal.install.merge.LineMerge;
 import dev.myteam.internal.trust.InstallScan;
@@ -94,7 +95,7 @@ public final class LocalWork {
             for (Path folder = staging.resolve(path).getParent();
                     folder != null && folder.startsWith(staging) && folders.add(folder);
                     folder = folder.getParent()) {
-                keepPermissions(root.resolve(staging.relativize(folder)), folder);
+                keepPermissions(InstallScan.locate(root, Environment.slashed(staging.relativize(folder))), folder);
             }
         }
         return List.copyOf(conflicts);
@@ -146,11 +147,11 @@ public final class LocalWork {
         for (String path : paths) {
             Path from = InstallScan.locate(root, path);
             Path to = InstallScan.locate(staging, path);
-            if (isBelowFile(to)) {
+            if (Folders.isBelowFile(to, staging)) {
                 conflict(path, "upstream has a file where its folder is");
             } else if (!Files.exists(to, NOFOLLOW_LINKS)) {
                 Files.createDirectories(Folders.parent(to));
-                share(from, to);
+                Folders.share(from, to);
             } else if (Files.isDirectory(from, NOFOLLOW_LINKS) && Files.isDirectory(to, NOFOLLOW_LINKS)) {
                 carry(Folders.names(from).stream()
                         .map(name -> path + "/" + name)
@@ -187,37 +188,6 @@ public final class LocalWork {
             Files.delete(gone);
             gone = Folders.parent(gone);
         } while (!gone.equals(staging) && Folders.names(gone).isEmpty());
-    }
-
-    /** A hard link costs nothing however large a venv is, and a log that is open goes on being written. */
-    private static void share(Path from, Path to) throws IOException {
-        if (Files.isDirectory(from, NOFOLLOW_LINKS)) {
-            Files.createDirectory(to);
-            for (String name : Folders.names(from)) {
-                share(from.resolve(name), to.resolve(name));
-            }
-            PosixFileAttributeView view = Files.getFileAttributeView(to, PosixFileAttributeView.class);
-            if (view != null) {
-                view.setPermissions(Files.getPosixFilePermissions(from));
-            }
-        } else if (Files.isSymbolicLink(from)) {
-            Folders.copy(from, to);
-        } else {
-            try {
-                Files.createLink(to, from);
-            } catch (IOException | UnsupportedOperationException noHardLinks) {
-                Folders.copy(from, to);
-            }
-        }
-    }
-
-    private boolean isBelowFile(Path staged) {
-        for (Path above = Folders.parent(staged); !above.equals(staging); above = Folders.parent(above)) {
-            if (isFile(above)) {
-                return true;
-            }
-        }
-        return false;
     }
 
     private static boolean isFile(Path path) {

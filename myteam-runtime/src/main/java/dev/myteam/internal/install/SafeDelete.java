@@ -7,6 +7,7 @@ import dev.myteam.internal.base.fs.Folders;
 import dev.myteam.internal.base.host.Environment;
 import dev.myteam.internal.base.text.Printable;
 import dev.myteam.internal.base.text.Shell;
+import dev.myteam.internal.install.fetch.Sources;
 import dev.myteam.internal.trust.Install;
 import dev.myteam.model.MyTeamException;
 import java.io.IOException;
@@ -14,27 +15,41 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
-/** Deletes a folder in one step, but never a user's work in an install without a backup. */
+/** Deletes a folder in one step, but never a user's work without a backup. */
 public final class SafeDelete {
-    private SafeDelete() {}
+    private final Environment environment;
+    /** A sentence for each install that has the user's changes. */
+    private final List<String> changes = new ArrayList<>();
+
+    private boolean hasOnlyCopy;
+
+    private SafeDelete(Environment environment) {
+        this.environment = environment;
+    }
 
     /**
-     * Deletes a folder, or of a link only the link.
+     * Deletes a folder, or of a link only the link. If it holds anything that cannot be fetched again, a backup comes first.
      *
-     * @param force whether to go on, after a backup, if an install at or below it has edits or added files
+     * @param force whether to go on if an install at or below it has edits or added files
      * @return the backup, if one was needed
      */
     public static Optional<Path> remove(Path folder, boolean force, Environment environment) throws IOException {
         try (FolderSwap swap = FolderSwap.begin(folder)) {
-            Optional<String> work = usersWork(folder, environment);
-            if (work.isPresent() && !force) {
-                throw new MyTeamException(
-                        work.get() + "\n--force removes it after a backup.", command(folder, environment));
+            swap.watchTarget();
+            SafeDelete survey = new SafeDelete(environment);
+            if (!Files.isSymbolicLink(folder)) {
+                survey.look(folder);
             }
-            Optional<Path> backup =
-                    work.isPresent() ? Optional.of(Backups.keep(folder, environment)) : Optional.empty();
+            if (!survey.changes.isEmpty() && !force) {
+                throw new MyTeamException(
+                        survey.changes.get(0) + "\n--force removes it after a backup.", command(folder, environment));
+            }
+            Optional<Path> backup = survey.hasOnlyCopy || !survey.changes.isEmpty()
+                    ? Optional.of(Backups.keep(folder, environment))
+                    : Optional.empty();
             swap.remove();
             return backup;
         }
@@ -48,25 +63,35 @@ public final class SafeDelete {
                         "remove", Environment.slashed(folder).replaceFirst("^.*?/\\.myteam/", ".myteam/"), "--force");
     }
 
-    private static Optional<String> usersWork(Path folder, Environment environment) throws IOException {
-        if (!Files.isDirectory(folder, NOFOLLOW_LINKS)) {
-            return Optional.empty();
-        } else if (Files.exists(folder.resolve(Install.RECORD))) {
-            return changesIn(folder, environment)
-                    .map(changes -> Printable.line(Install.label(folder, environment)) + changes);
-        }
-        FolderSwap.recover(folder);
-        for (String name : Folders.names(folder)) {
-            Optional<String> work =
-                    name.equals(FolderSwap.WORK) ? Optional.empty() : usersWork(folder.resolve(name), environment);
-            if (work.isPresent()) {
-                return work;
+    private void look(Path path) throws IOException {
+        if (!Files.isDirectory(path, NOFOLLOW_LINKS)) {
+            hasOnlyCopy = true;
+        } else if (Files.exists(path.resolve(Install.RECORD))) {
+            changesIn(path).ifPresent(found -> changes.add(Printable.line(Install.label(path, environment)) + found));
+        } else {
+            FolderSwap.recover(path);
+            for (String name : Folders.names(path)) {
+                if (!name.equals(FolderSwap.WORK)) {
+                    look(path.resolve(name));
+                }
             }
         }
-        return Optional.empty();
     }
 
-    private static Optional<String> changesIn(Path root, Environment environment) throws IOException {
+    /** Only a local source is looked for, since removing makes no request. */
+    private static boolean hasLostSource(Path root, Origin origin) {
+        if (!Sources.isLocal(origin.repo())) {
+            return false;
+        }
+        Path team = root;
+        while (team.getParent() != null && !Folders.name(team).equals(Environment.TEAM_FOLDER)) {
+            team = Folders.parent(team);
+        }
+        Path source = new Environment(Map.of(), Folders.parent(team)).resolve(origin.repo());
+        return !Files.isRegularFile(source) && !Files.isDirectory(source.resolve(origin.folder()));
+    }
+
+    private Optional<String> changesIn(Path root) throws IOException {
         InstallState installed;
         try {
             installed = InstallState.read(root, environment);
@@ -76,10 +101,11 @@ public final class SafeDelete {
         if (installed.downloaded().isEmpty()) {
             return Optional.of(" has no list of its downloaded files, so it may hold your edits.");
         }
-        List<FileChange> changes = new ArrayList<>(installed.localChanges());
+        hasOnlyCopy |= hasLostSource(root, installed.record().origin());
+        List<FileChange> local = new ArrayList<>(installed.localChanges());
         installed.scan().userFiles().stream()
                 .filter(path -> !Folders.name(root.resolve(path)).equals("__pycache__"))
-                .forEach(path -> changes.add(new FileChange(path, "added")));
-        return changes.isEmpty() ? Optional.empty() : Optional.of(" has local changes:" + FileChange.list(changes));
+                .forEach(path -> local.add(new FileChange(path, "added")));
+        return local.isEmpty() ? Optional.empty() : Optional.of(" has local changes:" + FileChange.list(local));
     }
 }

@@ -1,10 +1,12 @@
 package dev.myteam.internal.trust;
 
 import java.io.ByteArrayInputStream;
+import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.DigestInputStream;
@@ -61,6 +63,16 @@ public final class Digests {
             digest.update((byte) '\r');
         }
         return HexFormat.of().formatHex(digest.digest());
+    }
+
+    /** As {@link #content(InputStream)}, of a file that is no link. */
+    static String content(Path file) throws IOException {
+        // A channel costs several times as much to open, and most files are small.
+        boolean plain = file.getFileSystem().equals(FileSystems.getDefault())
+                && file.toFile().canRead();
+        try (InputStream in = plain ? new FileInputStream(file.toFile()) : Files.newInputStream(file)) {
+            return content(in);
+        }
     }
 
     /** As {@link #content(InputStream)}. */

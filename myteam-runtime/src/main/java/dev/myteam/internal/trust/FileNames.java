@@ -11,6 +11,8 @@ public final class FileNames {
     public static final String INFO = "info.md";
     public static final String RUNTIMES = "runtimes.yml";
     public static final String TOOLS = "tools";
+    /** Makes its folder a Python package. */
+    static final String PACKAGE = "__init__.py";
 
     private FileNames() {}
 
@@ -32,9 +34,13 @@ public final class FileNames {
         return (name.endsWith(".yml") || name.endsWith(".yaml")) && !name.startsWith(".");
     }
 
+    static boolean isGeneratedName(String name) {
+        return name.equals("node_modules") || name.equals("__pycache__");
+    }
+
     /** Returns whether a folder was filled by a package manager or an interpreter, and so is no place to look for nodes. */
     public static boolean isGenerated(Path folder) {
-        String name = Folders.name(folder);
-        return name.equals("node_modules") || name.equals("__pycache__") || Files.exists(folder.resolve("pyvenv.cfg"));
+        return isGeneratedName(Folders.name(folder))
+                || (Files.exists(folder.resolve("pyvenv.cfg")) && !Files.exists(folder.resolve(PACKAGE)));
     }
 }

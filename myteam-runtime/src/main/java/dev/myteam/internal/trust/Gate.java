@@ -32,6 +32,9 @@ import java.util.SortedMap;
  * for each operation, on one thread.
  */
 public final class Gate {
+    /** Elsewhere a real path also corrects letter case, and follows junctions. */
+    private static final boolean SAME_SPELLING = "Linux".equals(System.getProperty("os.name"));
+
     private final Environment environment;
     private final Map<Path, Optional<Install>> governing = new HashMap<>();
     private final Map<Path, Path> realPaths = new HashMap<>();
@@ -48,7 +51,7 @@ public final class Gate {
 
     /**
      * Returns the sorted names in a folder. In an approved install these are the approved ones alone, and a missing file
-     * or an added definition, loader or tool holds the install. Names pass even when it is held; see {@link Install#hold}.
+     * or added content holds the install. Names pass even when it is held; see {@link Install#hold}.
      */
     public List<String> list(Path folder) {
         try {
@@ -118,15 +121,26 @@ public final class Gate {
         refuseIfHeld(install);
     }
 
+    /** Returns whether {@link #checkWhole} would refuse a path. */
+    public boolean holds(Path path) {
+        try {
+            checkWhole(path);
+            return false;
+        } catch (HeldException held) {
+            return true;
+        }
+    }
+
     private static List<String> afterSwap(Path folder) throws IOException {
         FolderSwap.recover(folder);
         return Folders.names(folder);
     }
 
-    private static void compare(Install install, Sums actual) {
+    private static void compare(Install install, Sums actual) throws IOException {
         if (actual.text().equals(install.approved().text())) {
             return;
         }
+        install.holdIfLeftOver();
         SortedMap<String, Sum> approved = install.approved().all();
         for (Map.Entry<String, Sum> file : actual.all().entrySet()) {
             Sum expected = approved.remove(file.getKey());
@@ -146,8 +160,11 @@ public final class Gate {
         for (String name : names) {
             if (unseen.remove(Sums.composed(name))) {
                 approved.add(name);
-            } else if (InstallScan.changesLoad(name, isNode) || isAddedNode(folder.resolve(name))) {
-                install.modified(prefix + name, "was added");
+            } else if (name.equals(Incoming.FOLDER) || !Install.isRecordFile(prefix + name)) {
+                install.holdIfLeftOver();
+                if (!isOnlyName(prefix, name, names, unseen) && isAddedContent(install, folder.resolve(name), isNode)) {
+                    install.modified(prefix + name, "was added");
+                }
             }
         }
         if (!unseen.isEmpty()) {
@@ -156,11 +173,30 @@ public final class Gate {
         return install.hold().isPresent() ? names : approved;
     }
 
-    private static boolean isAddedNode(Path added) throws IOException {
-        return !Folders.name(added).startsWith(".")
-                && Files.isDirectory(added, NOFOLLOW_LINKS)
-                && !FileNames.isGenerated(added)
-                && InstallScan.hasDefinition(Folders.names(added));
+    /** Ticks off an approved file that still has its harmless name, as when git has undone the renaming. */
+    private static boolean isOnlyName(String prefix, String name, List<String> names, Set<String> unseen) {
+        return name.endsWith(AgentFiles.HELD)
+                && AgentFiles.isHarmless(prefix + name)
+                && !names.contains(AgentFiles.withoutSuffix(name))
+                && unseen.remove(AgentFiles.withoutSuffix(name));
+    }
+
+    /** Looks one folder down at most. {@link #checkWhole} finds the rest, before any code runs. */
+    private static boolean isAddedContent(Install install, Path added, boolean inNode) throws IOException {
+        String name = Folders.name(added);
+        if (name.endsWith(AgentFiles.HELD) && AgentFiles.isHarmless(install.relative(added))) {
+            return true;
+        } else if (name.startsWith(".") || FileNames.isGenerated(added)) {
+            return false;
+        } else if (!Files.isDirectory(added, NOFOLLOW_LINKS)) {
+            return InstallScan.changesLoad(name, inNode)
+                    || (inNode && Languages.isCode(name) && new Languages(install.approved()).mayImport(name));
+        }
+        List<String> below = Folders.names(added);
+        return InstallScan.hasDefinition(below)
+                || (inNode
+                        && below.contains(FileNames.PACKAGE)
+                        && new Languages(install.approved()).mayImport(FileNames.PACKAGE));
     }
 
     private static void refuseIfHeld(Install install) {
@@ -169,11 +205,17 @@ public final class Gate {
         }
     }
 
-    /** Each costs a system call for every folder on the way. What is {@linkplain #read read} is resolved afresh. */
-    private Path real(Path path) {
+    /** Returns a path with its links resolved, and remembers it. What is {@linkplain #read read} is resolved afresh. */
+    public Path real(Path path) {
         Path real = realPaths.get(path);
         if (real == null) {
-            real = Folders.real(path);
+            // Resolving costs a system call for every folder on the way, and a walk has just resolved the one above.
+            Path above = path.getParent() == null ? null : realPaths.get(path.getParent());
+            boolean isPlainName = above != null
+                    && SAME_SPELLING
+                    && !Folders.name(path).startsWith(".")
+                    && !Files.isSymbolicLink(path);
+            real = above != null && isPlainName ? above.resolve(Folders.name(path)) : Folders.real(path);
             realPaths.put(path, real);
         }
         return real;

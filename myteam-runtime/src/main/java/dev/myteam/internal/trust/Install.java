@@ -6,6 +6,7 @@ import dev.myteam.internal.base.fs.Folders;
 import dev.myteam.internal.base.fs.SmallFile;
 import dev.myteam.internal.base.host.Diagnostics;
 import dev.myteam.internal.base.host.Environment;
+import dev.myteam.internal.base.text.ConflictMarkers;
 import dev.myteam.internal.base.text.Printable;
 import dev.myteam.internal.base.yaml.Settings;
 import dev.myteam.model.HeldException;
@@ -41,6 +42,7 @@ public final class Install {
     private Sums approved = Sums.EMPTY;
     private @Nullable HeldException hold;
     private boolean sealed;
+    private boolean lookedForLeftovers;
 
     private Install(Path root, Environment environment) {
         this.root = root;
@@ -55,16 +57,26 @@ public final class Install {
                     ? install.sealed()
                     : install.judge(Settings.parse(SmallFile.read(root.resolve(RECORD)), RECORD, Diagnostics.NONE));
         } catch (IOException | MyTeamException e) {
-            install.hold = install.held(
-                    TrustReason.UNREADABLE,
-                    "its " + RECORD + " is unreadable; restore that file, or download it again");
+            install.hold = install.held(TrustReason.UNREADABLE, "its " + RECORD + " " + damage(root));
         }
         return install;
     }
 
-    /** Returns whether the gate governs a folder: it has a record, or is where a swap stages its files. */
+    private static String damage(Path root) {
+        if (!Files.exists(root.resolve(RECORD))) {
+            return "is gone, as after a branch switch, and " + Incoming.FOLDER
+                    + " lists files there that nobody approved";
+        }
+        return isInConflict(root, RECORD)
+                ? "has git's conflict markers; 'myteam doctor' says how to finish the merge"
+                : "is unreadable; restore that file, or download it again";
+    }
+
+    /** Returns whether the gate governs a folder: it has a record or unapproved files, or a swap stages files there. */
     static boolean isRoot(Path folder) {
-        return Files.exists(folder.resolve(RECORD)) || Folders.name(folder).equals(FolderSwap.WORK);
+        return Files.exists(folder.resolve(RECORD))
+                || Folders.name(folder).equals(FolderSwap.WORK)
+                || Incoming.isStranded(folder);
     }
 
     /** Makes a folder for backups or scratch files, with a record that holds all that is ever put in it. */
@@ -77,7 +89,10 @@ public final class Install {
 
     /** Returns whether a name at an install's root belongs to the record rather than to the content. */
     public static boolean isRecordFile(String path) {
-        return path.equals(RECORD) || path.equals(DOWNLOADED_SUMS) || path.equals(APPROVED_SUMS);
+        return path.equals(RECORD)
+                || path.equals(DOWNLOADED_SUMS)
+                || path.equals(APPROVED_SUMS)
+                || path.equals(Incoming.FOLDER);
     }
 
     /** Returns its real folder. */
@@ -128,7 +143,18 @@ public final class Install {
         return Optional.empty();
     }
 
-    private static @Nullable Sums readSums(Path file) {
+    /** Returns what one of an install's two sums files says, whether or not its record agrees. */
+    public static Sums listed(Path root, String file) {
+        Sums sums = readSums(root.resolve(file));
+        return sums == null ? Sums.EMPTY : sums;
+    }
+
+    /** Returns whether one of the record's files has git's conflict markers. */
+    public static boolean isInConflict(Path root, String file) {
+        return ConflictMarkers.firstLine(listed(root, file).text()) > 0;
+    }
+
+    static @Nullable Sums readSums(Path file) {
         try {
             return Files.exists(file) ? Sums.parse(SmallFile.read(file, MAX_SUMS_BYTES)) : null;
         } catch (IOException unreadable) {
@@ -139,6 +165,17 @@ public final class Install {
     /** Returns a real path inside it as the sums spell it. */
     String relative(Path real) {
         return Environment.slashed(root.relativize(real));
+    }
+
+    /** Holds it if git has left a fetched file here that the approval does not cover. Looks once. */
+    void holdIfLeftOver() throws IOException {
+        if (!lookedForLeftovers) {
+            lookedForLeftovers = true;
+            Optional<String> leftOver = Incoming.in(root).firstLeftOver(approved);
+            if (leftOver.isPresent()) {
+                modified(leftOver.get(), "was added by a download or an update that nobody approved");
+            }
+        }
     }
 
     /** Notes that a path is not as approved, which holds the whole install from here on. */
@@ -171,6 +208,11 @@ public final class Install {
         String fingerprint = verification.fingerprint();
         Optional<Sums> sums = sums(root, fingerprint);
         approved = sums.orElse(Sums.EMPTY);
+        for (String list : sums.isPresent() ? List.<String>of() : List.of(APPROVED_SUMS, DOWNLOADED_SUMS)) {
+            if (isInConflict(root, list)) {
+                return modified(list, "has git's conflict markers");
+            }
+        }
         return sums.isPresent() ? null : modified(DOWNLOADED_SUMS, "does not match the approved fingerprint");
     }
 

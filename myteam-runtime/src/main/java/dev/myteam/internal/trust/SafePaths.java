@@ -29,11 +29,19 @@ public final class SafePaths {
         if (names.length > MAX_DEPTH) {
             throw refusal(path, "is past the limit of " + MAX_DEPTH + " folders deep");
         }
-        for (String name : names) {
+        if (!isPlain(path)) {
+            throw refusal(path, "is not a plain path inside the folder");
+        }
+    }
+
+    /** Returns whether a path from a list that anyone may have edited stays inside its folder. */
+    static boolean isPlain(String path) {
+        for (String name : path.split("/", -1)) {
             if (!NodePath.isSegment(name) || ROOTED.matcher(name).matches()) {
-                throw refusal(path, "is not a plain path inside the folder");
+                return false;
             }
         }
+        return true;
     }
 
     /** Checks each path, and that no two would be one file where letter case and composed letters do not count. */
@@ -96,7 +104,7 @@ public final class SafePaths {
 
     public static MyTeamException refusal(String path, String why) {
         return new MyTeamException("refused: '" + Printable.path(path) + "' " + why
-                + ". Nothing was written; ask the source's author to mend it.");
+                + ". Nothing was written; ask the source's author to fix it.");
     }
 
     private static String folded(String path) {

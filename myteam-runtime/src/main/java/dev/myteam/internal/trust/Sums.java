@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.text.Normalizer;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -75,6 +76,11 @@ public final class Sums {
             all.put(unescape(keyAt(line)), sumAt(line));
         }
         return all;
+    }
+
+    /** Returns its paths, sorted, without any that would leave the folder. For a list that no fingerprint vouches for. */
+    public List<String> plainPaths() {
+        return all().keySet().stream().filter(SafePaths::isPlain).toList();
     }
 
     /** Returns these sums with those of the paths that only {@code other} has. */

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.PosixFileAttributes;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeSet;
@@ -51,7 +52,7 @@ final class FolderStamp {
                         path,
                         found.size() + " " + found.lastModifiedTime() + " " + found.fileKey() + " "
                                 + (found instanceof PosixFileAttributes posix ? posix.permissions() : ""));
-            } else if (!Folders.name(file).equals("__pycache__")) {
+            } else if (!List.of("__pycache__", FolderSwap.WORK).contains(Folders.name(file))) {
                 for (String name : Folders.names(file)) {
                     add(file.resolve(name), path.isEmpty() ? name : path + "/" + name);
                 }

@@ -86,6 +86,38 @@ public final class Folders {
         }
     }
 
+    /** Copies by hard links where it can. That costs nothing however large a venv is, and a log that is open goes on being written. */
+    public static void share(Path from, Path to) throws IOException {
+        if (Files.isDirectory(from, NOFOLLOW_LINKS)) {
+            Files.createDirectory(to);
+            for (String name : names(from)) {
+                share(from.resolve(name), to.resolve(name));
+            }
+            PosixFileAttributeView view = Files.getFileAttributeView(to, PosixFileAttributeView.class);
+            if (view != null) {
+                view.setPermissions(Files.getPosixFilePermissions(from));
+            }
+        } else if (Files.isSymbolicLink(from)) {
+            copy(from, to);
+        } else {
+            try {
+                Files.createLink(to, from);
+            } catch (IOException | UnsupportedOperationException noHardLinks) {
+                copy(from, to);
+            }
+        }
+    }
+
+    /** Returns whether a file or a link stands where one of the folders between {@code top} and a path should be. */
+    public static boolean isBelowFile(Path path, Path top) {
+        for (Path above = parent(path); above.startsWith(top) && !above.equals(top); above = parent(above)) {
+            if (Files.exists(above, NOFOLLOW_LINKS) && !Files.isDirectory(above, NOFOLLOW_LINKS)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** Lets whoever may read a file run it, on systems that have such a permission. */
     public static void makeExecutable(Path file) throws IOException {
         PosixFileAttributeView view = Files.getFileAttributeView(file, PosixFileAttributeView.class);

@@ -65,7 +65,8 @@ public final class GitIgnored {
         }
     }
 
-    private static boolean isInRepository(Path folder) {
+    /** Returns whether a folder lies in a git working tree. Runs nothing. */
+    public static boolean isInRepository(Path folder) {
         return Files.exists(folder.resolve(".git"))
                 || (folder.getParent() != null && isInRepository(Folders.parent(folder)));
     }

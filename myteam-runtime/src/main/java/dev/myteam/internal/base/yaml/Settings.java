@@ -1,6 +1,7 @@
 package dev.myteam.internal.base.yaml;
 
 import dev.myteam.internal.base.host.Diagnostics;
+import dev.myteam.internal.base.text.ConflictMarkers;
 import dev.myteam.internal.base.text.NearNames;
 import dev.myteam.internal.base.text.Printable;
 import dev.myteam.internal.base.text.Text;
@@ -49,8 +50,21 @@ public final class Settings {
         try {
             return new Settings(file, YamlReader.parse(text.content(), 1), "the file");
         } catch (YamlException e) {
+            refuseConflictMarkers(text, file);
             throw new MyTeamException(
                     file + ":" + e.line() + ": not valid YAML: " + e.getMessage() + "; mend that line", null, e);
+        } catch (MyTeamException e) {
+            refuseConflictMarkers(text, file);
+            throw e;
+        }
+    }
+
+    private static void refuseConflictMarkers(Text text, String file) {
+        int line = ConflictMarkers.firstLine(text.content());
+        if (line > 0) {
+            throw new MyTeamException(
+                    file + ":" + line + ": has git's conflict markers, from a merge that is not finished."
+                            + " Keep the lines that you want, and delete those that start with <<<<<<<, ======= and >>>>>>>.");
         }
     }
 

@@ -5,6 +5,8 @@ import dev.myteam.internal.base.fs.Lock;
 import dev.myteam.internal.base.text.Shell;
 import dev.myteam.internal.install.maven.MavenClient;
 import dev.myteam.internal.install.maven.MavenClient.Copy;
+import dev.myteam.internal.install.restore.Restoration;
+import dev.myteam.internal.install.restore.Restorer;
 import dev.myteam.internal.nodes.Team;
 import dev.myteam.internal.registry.pins.AddedProvider;
 import dev.myteam.internal.registry.pins.Coordinates;
@@ -19,6 +21,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 
 /** Fetches the pinned jars that a checkout lacks, and takes no other bytes in their place. */
 public final class RestoreProviders {
@@ -37,9 +40,40 @@ public final class RestoreProviders {
 
     /** Goes on past a jar that fails. With nothing to fetch, it reads no settings and makes no request. */
     public static Outcome run(Team team, Progress progress) throws IOException {
+        return run(team, progress, entry -> true);
+    }
+
+    /** Returns this as a part of {@code restore}, whose path for a jar is {@code GROUP:ARTIFACT}. */
+    public static Restorer restorer(Team team, Progress progress) {
+        return (path, report) -> {
+            Predicate<AddedProvider> wanted =
+                    entry -> path.isEmpty() || (path.get() + ":").startsWith(entry.id() + ":");
+            if (team.projects().find().isEmpty()
+                    || !path.orElse(":").contains(":")
+                    || Pins.of(team).all().stream().noneMatch(wanted)) {
+                return false;
+            }
+            Outcome outcome = run(team, progress, wanted);
+            for (AddedProvider entry : Pins.of(team).all()) {
+                long files = entry.jars().stream()
+                        .map(PinnedJar::artifact)
+                        .filter(outcome.restored()::contains)
+                        .count();
+                if (files > 0) {
+                    report.add(new Restoration.Restored(
+                            entry.id(), (int) files, entry.hold().isPresent()));
+                }
+            }
+            outcome.failures().forEach(report::fail);
+            return true;
+        };
+    }
+
+    private static Outcome run(Team team, Progress progress, Predicate<AddedProvider> wanted) throws IOException {
         RestoreProviders restore = new RestoreProviders(team);
         JarStore store = restore.pins.store();
         List<AddedProvider> incomplete = restore.pins.all().stream()
+                .filter(wanted)
                 .filter(entry -> !entry.jars().stream().allMatch(store::has))
                 .toList();
         if (!incomplete.isEmpty()) {

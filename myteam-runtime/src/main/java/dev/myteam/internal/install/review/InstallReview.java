@@ -1,11 +1,14 @@
 package dev.myteam.internal.install.review;
 
-import dev.myteam.internal.base.fs.AtomicFile;
 import dev.myteam.internal.base.fs.FolderSwap;
+import dev.myteam.internal.base.fs.Folders;
+import dev.myteam.internal.base.fs.IoFailure;
 import dev.myteam.internal.base.host.Environment;
 import dev.myteam.internal.base.text.Printable;
 import dev.myteam.internal.install.Copies;
 import dev.myteam.internal.install.InstallState;
+import dev.myteam.internal.install.Installer;
+import dev.myteam.internal.install.LeftOutByGit;
 import dev.myteam.internal.install.SourceRecord;
 import dev.myteam.internal.install.roster.InstallFinder;
 import dev.myteam.internal.nodes.Team;
@@ -34,6 +37,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** An install under review. With an unreadable record it has a standing, and all else fails with the remedy. */
@@ -78,6 +82,7 @@ final class InstallReview implements Reviewable {
         SourceRecord record = record();
         Map<String, String> facts = new LinkedHashMap<>();
         facts.put("repo", record.origin().repo());
+        facts.put("host", record.origin().host().orElse(""));
         facts.put("roster", record.origin().roster());
         facts.put("ref", record.origin().ref().orElse(""));
         facts.put("commit", record.origin().commit().orElse(""));
@@ -146,19 +151,25 @@ final class InstallReview implements Reviewable {
             look = null;
             Look now = look();
             decision.requireFingerprint(now.standing().fingerprint(), path());
-            SourceRecord record = record();
-            boolean asDownloaded = decision.fingerprint().equals(record.checksum());
-            if (decision.isApproval()) {
-                new Copies(environment, team.diagnostics()).keep(root, now.content());
-                AtomicFile.write(
-                        root.resolve(asDownloaded ? Install.DOWNLOADED_SUMS : Install.APPROVED_SUMS),
-                        now.content().text());
-            }
-            record.decided(decision, now.standing().cause()).write(root);
-            if (decision.isApproval() && asDownloaded) {
-                Files.deleteIfExists(root.resolve(Install.APPROVED_SUMS));
-            }
+            new Installer(environment, team.diagnostics())
+                    .decide(root, now.content(), decision, now.standing().cause());
             look = null;
+        }
+    }
+
+    /** An approval can add a list, and give files their real names, which git may ignore. */
+    @Override
+    public List<String> afterApproval() {
+        try {
+            return LeftOutByGit.in(Folders.parent(root), List.of(root), environment).stream()
+                    .filter(leftOut -> !leftOut.whole())
+                    .map(leftOut -> leftOut.problem(environment))
+                    .flatMap(problem -> Stream.of(
+                            problem.getMessage(),
+                            "To add them: " + problem.next().orElseThrow()))
+                    .toList();
+        } catch (IOException e) {
+            throw IoFailure.of(e, environment);
         }
     }
 

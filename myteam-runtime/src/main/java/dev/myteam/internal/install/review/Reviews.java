@@ -1,16 +1,11 @@
 package dev.myteam.internal.install.review;
 
-import dev.myteam.internal.base.fs.FolderSwap;
-import dev.myteam.internal.base.fs.Folders;
-import dev.myteam.internal.base.fs.IoFailure;
 import dev.myteam.internal.base.text.Printable;
 import dev.myteam.internal.base.text.Shell;
-import dev.myteam.internal.install.SourceRecord;
 import dev.myteam.internal.install.jars.AddedJarReview;
 import dev.myteam.internal.install.roster.InstallFinder;
 import dev.myteam.internal.nodes.Team;
 import dev.myteam.internal.trust.Event;
-import dev.myteam.internal.trust.Gate;
 import dev.myteam.internal.trust.ReviewFile;
 import dev.myteam.internal.trust.Reviewable;
 import dev.myteam.internal.trust.Standing;
@@ -22,7 +17,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 
 /** Everything that the {@code trust} commands can be asked about: the project's installs, the pool's, and added jars. */
 public final class Reviews {
@@ -82,37 +76,7 @@ public final class Reviews {
      * Clears away what killed swaps left. Prints no downloaded text, and leaves added jars to the registry.
      */
     public List<MyTeamException> installProblems() throws IOException {
-        List<MyTeamException> problems = new ArrayList<>();
-        try {
-            for (Path root : installs.all()) {
-                problemOf(root).ifPresent(problems::add);
-            }
-        } catch (MyTeamException unreachable) {
-            problems.add(unreachable);
-        }
-        for (Path work : installs.swapFolders()) {
-            try {
-                FolderSwap.tidy(Folders.parent(work));
-            } catch (IOException e) {
-                problems.add(new MyTeamException(
-                        "an interrupted download or update left "
-                                + Printable.line(team.environment().display(work)) + ", which cannot be cleared: "
-                                + IoFailure.of(e, team.environment()).getMessage(),
-                        "myteam doctor",
-                        e));
-            }
-        }
-        return problems;
-    }
-
-    private Optional<MyTeamException> problemOf(Path root) {
-        try {
-            SourceRecord.read(root, team.environment());
-            new Gate(team.environment()).checkWhole(root);
-            return Optional.empty();
-        } catch (MyTeamException problem) {
-            return Optional.of(problem);
-        }
+        return new InstallProblems(team, installs).find();
     }
 
     private List<Reviewable> jars() {

@@ -2,6 +2,7 @@ package dev.myteam.internal.install.roster;
 
 import dev.myteam.internal.base.text.Printable;
 import dev.myteam.internal.base.text.Shell;
+import dev.myteam.internal.install.InstallNotes;
 import dev.myteam.internal.install.Installer;
 import dev.myteam.internal.install.Origin;
 import dev.myteam.internal.install.fetch.Remote;
@@ -15,6 +16,7 @@ import dev.myteam.model.MyTeamException;
 import dev.myteam.spi.Progress;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -28,8 +30,8 @@ import java.util.stream.Collectors;
 public record Download(String repository, Optional<String> ref, String roster, Optional<String> destination) {
     private static final int MAX_NAMES = 30;
 
-    /** What was installed, and where. */
-    public record Result(Path root, Origin origin, Sums content) {}
+    /** What was installed and where, and what of it will not load or will not reach a clone. */
+    public record Result(Path root, Origin origin, Sums content, List<MyTeamException> warnings) {}
 
     /** Carries it out. A destination that can never work is refused before anything is fetched. */
     public Result run(Team team, Optional<Approval> approval, Progress progress) throws IOException {
@@ -43,7 +45,12 @@ public record Download(String repository, Optional<String> ref, String roster, O
             Optional<Path> project = Optional.of(team.projects().require().folder());
             Sums content = new Installer(team.environment(), team.diagnostics())
                     .install(remote, folder, target, project, approval);
-            return new Result(target, Origin.of(remote, folder, project), content);
+            Origin origin = Origin.of(remote, folder, project);
+            List<MyTeamException> warnings = new ArrayList<>(InstallNotes.settleWithGit(
+                    team.projects().require().teamFolder(), List.of(target), team.environment()));
+            InstallNotes.unreachable(target, origin, content, team.environment())
+                    .ifPresent(warnings::add);
+            return new Result(target, origin, content, warnings);
         }
     }
 

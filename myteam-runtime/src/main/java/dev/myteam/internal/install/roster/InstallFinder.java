@@ -48,6 +48,11 @@ public final class InstallFinder {
         return below(folder).stream().filter(root -> root.startsWith(folder)).toList();
     }
 
+    /** Returns those in the pool. */
+    public List<Path> inPool() throws IOException {
+        return poolFolder.isEmpty() ? List.of() : below(poolFolder.get());
+    }
+
     /** Returns the project's, with those that it links to, and then the pool's. */
     public List<Path> all() throws IOException {
         Set<Path> all = new LinkedHashSet<>();
@@ -63,16 +68,23 @@ public final class InstallFinder {
      * @param typed {@code installed/NAME}, a folder in an install, or a node path
      */
     public List<Path> at(String typed) throws IOException {
-        Optional<NodePath> node = nodePath(typed);
-        if (node.isPresent() && node.get().namespace().equals(Registry.POOL) && poolFolder.isPresent()) {
-            String below = node.get().toString().substring(Registry.POOL.length());
-            return find(environment.resolve(poolFolder.get() + below));
-        }
-        Path folder = environment.resolve(typed);
-        if (enclosing(folder).isPresent() || node.isEmpty()) {
-            return find(folder);
-        }
-        return teamFolder.isEmpty() ? List.of() : find(environment.resolve(teamFolder.get() + "/" + node.get()));
+        Optional<Path> place = place(typed);
+        return place.isEmpty() ? List.of() : find(place.get());
+    }
+
+    /** Returns the install that a path lies in, or is. */
+    public Optional<Path> containing(String typed) throws IOException {
+        Optional<Path> place = place(typed);
+        return place.isEmpty() ? Optional.empty() : enclosing(place.get());
+    }
+
+    /** Returns where in an install a typed path leads; the empty path for its top or anything above. */
+    public String within(Path root, String typed) throws IOException {
+        return place(typed)
+                .map(Folders::real)
+                .filter(place -> place.startsWith(root))
+                .map(place -> Environment.slashed(root.relativize(place)))
+                .orElse("");
     }
 
     /** As {@link #at}, but fails if there is none. */
@@ -119,6 +131,19 @@ public final class InstallFinder {
             }
         }
         return team.projects().find().map(Project::folder).orElse(environment.workingFolder());
+    }
+
+    private Optional<Path> place(String typed) throws IOException {
+        Optional<NodePath> node = nodePath(typed);
+        if (node.isPresent() && node.get().namespace().equals(Registry.POOL) && poolFolder.isPresent()) {
+            String below = node.get().toString().substring(Registry.POOL.length());
+            return Optional.of(environment.resolve(poolFolder.get() + below));
+        }
+        Path folder = environment.resolve(typed);
+        if (enclosing(folder).isPresent() || node.isEmpty()) {
+            return Optional.of(folder);
+        }
+        return teamFolder.map(top -> environment.resolve(top + "/" + node.get()));
     }
 
     private List<Path> find(Path path) throws IOException {

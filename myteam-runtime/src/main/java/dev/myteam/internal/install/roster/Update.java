@@ -3,6 +3,7 @@ package dev.myteam.internal.install.roster;
 import dev.myteam.internal.base.fs.AtomicFile;
 import dev.myteam.internal.base.fs.FolderSwap;
 import dev.myteam.internal.base.fs.Folders;
+import dev.myteam.internal.base.host.Diagnostics;
 import dev.myteam.internal.base.host.Environment;
 import dev.myteam.internal.base.text.Printable;
 import dev.myteam.internal.base.text.Shell;
@@ -14,15 +15,18 @@ import dev.myteam.internal.install.Installer;
 import dev.myteam.internal.install.LocalWork;
 import dev.myteam.internal.install.MergeBase;
 import dev.myteam.internal.install.Origin;
+import dev.myteam.internal.install.RecordDamage;
 import dev.myteam.internal.install.SourceRecord;
 import dev.myteam.internal.install.fetch.Remote;
-import dev.myteam.internal.install.fetch.Sources;
 import dev.myteam.internal.nodes.Team;
+import dev.myteam.internal.trust.Incoming;
 import dev.myteam.internal.trust.Install;
 import dev.myteam.internal.trust.InstallScan;
 import dev.myteam.internal.trust.Sums;
+import dev.myteam.internal.trust.TrustStatus;
 import dev.myteam.model.MyTeamException;
 import dev.myteam.spi.Progress;
+import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -32,11 +36,11 @@ import java.util.Locale;
 import java.util.Optional;
 
 /** Brings installs up to date. Whatever fails, the install is left as it was. */
-public final class Update {
+public final class Update implements Closeable {
     private final Environment environment;
-    private final InstallFinder installs;
-    private final Sources sources;
+    private final RecordedSources sources;
     private final Copies copies;
+    private final Diagnostics diagnostics;
     private final Optional<String> ref;
 
     /** What to do about the user's changes to the content. Files that they added stay in every case. */
@@ -52,6 +56,8 @@ public final class Update {
      * @param incoming how upstream differs from what was downloaded, or for a legacy install from what is there
      * @param local the user's changes to the content
      * @param replaced whether the folder was swapped for a new one
+     * @param movedFrom the folder of the source that it was in until now, if that is another
+     * @param newerTag a later release than the tag that it stays at
      */
     public record Result(
             Origin origin,
@@ -59,71 +65,60 @@ public final class Update {
             List<FileChange> local,
             boolean legacy,
             boolean replaced,
-            Optional<Path> backup) {
-        private Result(Origin origin, InstallState installed, Sums upstream, boolean replaced, Optional<Path> backup) {
-            this(
-                    origin,
-                    FileChange.between(
-                            installed.downloaded().orElse(installed.scan().content()), upstream),
-                    installed.localChanges(),
-                    installed.downloaded().isEmpty(),
-                    replaced,
-                    backup);
-        }
-    }
+            Optional<Path> backup,
+            Optional<String> movedFrom,
+            Optional<String> newerTag) {}
 
     /** Prepares updates to {@code ref}, or else to the ref that each install follows. */
     public Update(Team team, Optional<String> ref, Progress progress) {
         this.environment = team.environment();
-        this.installs = new InstallFinder(team);
-        this.sources = new Sources(team, progress);
+        this.sources = new RecordedSources(team, progress);
         this.copies = new Copies(environment, team.diagnostics());
+        this.diagnostics = team.diagnostics();
         this.ref = ref;
     }
 
     /** Reports what upstream has, and writes nothing. */
     public Result check(Path root) throws IOException {
+        Upstream upstream = upstream(root, Mode.STOP);
         InstallState installed = InstallState.read(root, environment);
-        Origin from = installed.record().origin();
-        try (Remote remote = open(root, from, ref.or(from::ref))) {
-            Optional<Sums> known = installed.downloaded().filter(sums -> isSameCommit(from, remote));
-            Sums upstream =
-                    known.isPresent() ? known.get() : Installer.stage(remote, folder(from), remote.scratchFolder());
-            return new Result(from.at(remote), installed, upstream, false, Optional.empty());
-        }
+        Optional<Sums> known = installed.downloaded().filter(sums -> upstream.unchanged());
+        Sums sums = known.isPresent()
+                ? known.get()
+                : upstream.stage(upstream.remote().scratchFolder());
+        return result(upstream, sums, installed, false, Optional.empty());
     }
 
     public Result apply(Path root, Mode mode) throws IOException {
         try (FolderSwap swap = FolderSwap.begin(root)) {
-            SourceRecord record = SourceRecord.read(root, environment);
-            Origin from = record.origin();
-            Origin to;
-            Sums upstream;
-            try (Remote remote = open(root, from, ref.or(from::ref))) {
-                to = from.at(remote);
-                Optional<Sums> known = mode != Mode.FORCE && isSameCommit(from, remote)
-                        ? Install.sums(root, record.checksum())
-                        : Optional.empty();
-                upstream = known.isPresent() ? known.get() : Installer.stage(remote, folder(from), swap.staging());
-            }
-            // Read after the fetch, so that an edit made during it counts.
-            swap.watchTarget();
+            Upstream upstream = upstream(root, mode);
             InstallState installed = InstallState.read(root, environment);
-            boolean restores =
-                    mode == Mode.FORCE && installed.localChanges().stream().anyMatch(change -> !change.isAddition());
-            if (upstream.fingerprint().equals(record.checksum())
-                    && installed.downloaded().isPresent()
-                    && !restores) {
-                takeExecuteBits(swap.staging(), root, upstream);
-                if (!to.equals(from)) {
-                    record.movedTo(to).write(root);
-                }
-                return new Result(to, installed, upstream, false, Optional.empty());
+            Optional<Sums> sums = installed.downloaded();
+            if (!upstream.unchanged() || mustReplace(installed, mode)) {
+                sums = Optional.of(upstream.stage(swap.staging()));
+                // Read again after the fetch, so that an edit made during it counts.
+                swap.watchTarget();
+                installed = InstallState.read(root, environment);
             }
-            Optional<Path> backup = prepare(installed, upstream, to, swap, mode);
+            Sums fetched = sums.orElseThrow();
+            SourceRecord record = installed.record();
+            if (fetched.fingerprint().equals(record.checksum()) && !mustReplace(installed, mode)) {
+                takeExecuteBits(swap.staging(), root, fetched);
+                SourceRecord moved = record.movedTo(upstream.origin(), upstream.contentId());
+                if (!moved.equals(record)) {
+                    moved.write(root);
+                }
+                return result(upstream, fetched, installed, false, Optional.empty());
+            }
+            Optional<Path> backup = prepare(installed, fetched, upstream, swap, mode);
             swap.commit();
-            return new Result(to, installed, upstream, true, backup);
+            return result(upstream, fetched, installed, true, backup);
         }
+    }
+
+    @Override
+    public void close() throws IOException {
+        sources.close();
     }
 
     /** Returns the command that runs this update for one install. */
@@ -133,8 +128,46 @@ public final class Update {
                 + (mode == Mode.STOP ? "" : " --" + mode.name().toLowerCase(Locale.ROOT));
     }
 
+    private Upstream upstream(Path root, Mode mode) throws IOException {
+        SourceRecord record = SourceRecord.read(root, environment);
+        if (mode != Mode.FORCE && record.hasLostList(root)) {
+            throw RecordDamage.mismatch(root, environment);
+        }
+        Remote remote = sources.open(root, record.origin(), ref.or(record.origin()::ref));
+        return Upstream.find(remote, record, Install.listed(root, Install.DOWNLOADED_SUMS));
+    }
+
+    /** Returns whether the folder is written anew even if upstream has not changed. */
+    private static boolean mustReplace(InstallState installed, Mode mode) {
+        return installed.downloaded().isEmpty()
+                || installed.hasLeftovers()
+                || (mode == Mode.FORCE && installed.localChanges().stream().anyMatch(change -> !change.isAddition()));
+    }
+
+    private Result result(
+            Upstream upstream, Sums fetched, InstallState installed, boolean replaced, Optional<Path> backup) {
+        Optional<String> newerTag = Optional.empty();
+        try {
+            newerTag = upstream.remote().newerTag();
+        } catch (IOException e) {
+            diagnostics.warn("cannot tell whether "
+                    + Printable.line(upstream.origin().repo()) + " has a newer tag: " + e.getMessage());
+        }
+        return new Result(
+                upstream.origin(),
+                FileChange.between(
+                        installed.downloaded().orElse(installed.scan().content()), fetched),
+                installed.localChanges(),
+                installed.downloaded().isEmpty(),
+                replaced,
+                backup,
+                Optional.of(installed.record().origin().folder())
+                        .filter(from -> !from.equals(upstream.origin().folder())),
+                newerTag);
+    }
+
     /** Turns the staged upstream into the next install, and returns the backup if anything of the user's is left behind. */
-    private Optional<Path> prepare(InstallState installed, Sums upstream, Origin to, FolderSwap swap, Mode mode)
+    private Optional<Path> prepare(InstallState installed, Sums upstream, Upstream to, FolderSwap swap, Mode mode)
             throws IOException {
         Path staging = swap.staging();
         Path root = installed.root();
@@ -153,7 +186,7 @@ public final class Update {
                 .ifPresent(approved -> copies.keep(root, approved));
         boolean backsUp = installed.downloaded().isEmpty();
         LocalWork work = new LocalWork(
-                swap, installed.downloaded().orElse(installed.scan().content()), installed.scan());
+                swap, installed.downloaded().orElse(installed.scan().content()), installed.own());
         try {
             boolean merges = mode == Mode.MERGE && installed.downloaded().isPresent();
             List<LocalWork.Conflict> conflicts = merges
@@ -172,7 +205,7 @@ public final class Update {
                     command(root, Mode.FORCE),
                     e);
         }
-        writeRecord(installed, upstream, to, staging);
+        writeRecord(installed, upstream, to, swap);
         return backsUp ? Optional.of(Backups.keep(root, environment)) : Optional.empty();
     }
 
@@ -181,22 +214,34 @@ public final class Update {
         if (origin.commit().isEmpty()) {
             throw new MergeBase.Unavailable("its source keeps no earlier versions", null);
         }
-        try (Remote remote = open(installed.root(), origin, origin.commit())) {
-            return Installer.stage(remote, folder(origin), into);
-        }
+        return Installer.stage(sources.open(installed.root(), origin, origin.commit()), origin.folder(), into);
     }
 
-    private static void writeRecord(InstallState installed, Sums upstream, Origin to, Path staging) throws IOException {
+    private static void writeRecord(InstallState installed, Sums upstream, Upstream to, FolderSwap swap)
+            throws IOException {
+        Path staging = swap.staging();
+        Path earlierLists = installed.root().resolve(Incoming.FOLDER);
+        if (Files.isDirectory(earlierLists)) {
+            Folders.copy(earlierLists, staging.resolve(Incoming.FOLDER));
+        }
         Sums approved = installed.approved().orElse(upstream);
         Sums content = InstallScan.of(staging, upstream.and(approved)).content();
         AtomicFile.write(staging.resolve(Install.DOWNLOADED_SUMS), upstream.text());
         if (!approved.text().equals(upstream.text())) {
             AtomicFile.write(staging.resolve(Install.APPROVED_SUMS), approved.text());
         }
-        installed
-                .record()
-                .updated(to, upstream.fingerprint(), content.fingerprint())
-                .write(staging);
+        SourceRecord record =
+                installed.record().updated(to.origin(), upstream.fingerprint(), to.contentId(), content.fingerprint());
+        record.write(staging);
+        if (record.isVerified()) {
+            Incoming.clear(staging);
+        } else {
+            boolean wasRejected = installed.record().verification().status() == TrustStatus.REJECTED;
+            Installer.markUnapproved(
+                    swap,
+                    upstream,
+                    installed.approved().filter(sums -> !wasRejected).orElse(Sums.EMPTY));
+        }
     }
 
     private MyTeamException conflicts(Path root, List<LocalWork.Conflict> conflicts) {
@@ -211,30 +256,13 @@ public final class Update {
     private static void takeExecuteBits(Path staging, Path root, Sums upstream) throws IOException {
         for (String path : upstream.all().keySet()) {
             Path staged = staging.resolve(path);
+            Path local = InstallScan.locate(root, path);
             if (Files.exists(staged)
                     && InstallScan.isExecutable(staged)
-                    && Files.isRegularFile(root.resolve(path), LinkOption.NOFOLLOW_LINKS)) {
-                Folders.makeExecutable(root.resolve(path));
+                    && Files.isRegularFile(local, LinkOption.NOFOLLOW_LINKS)) {
+                Folders.makeExecutable(local);
             }
         }
-    }
-
-    private Remote open(Path root, Origin origin, Optional<String> at) throws IOException {
-        String repo = origin.repo();
-        if (Sources.isLocal(repo)) {
-            repo = new Environment(environment.variables(), installs.projectOf(root))
-                    .resolve(repo)
-                    .toString();
-        }
-        return sources.open(repo, at);
-    }
-
-    private static boolean isSameCommit(Origin origin, Remote remote) {
-        return origin.commit().isPresent() && origin.commit().equals(remote.commit());
-    }
-
-    private static String folder(Origin origin) {
-        return Remote.folder(origin.roster());
     }
 
     private String shown(Path root) {

@@ -4,10 +4,12 @@ import dev.myteam.internal.base.fs.Folders;
 import dev.myteam.internal.base.fs.IoFailure;
 import dev.myteam.internal.base.host.Bounded;
 import dev.myteam.internal.base.host.Environment;
+import dev.myteam.internal.base.text.Printable;
 import dev.myteam.internal.base.text.Text;
 import dev.myteam.internal.nodes.Catalog;
 import dev.myteam.internal.nodes.NodeFolder;
 import dev.myteam.internal.nodes.render.Step;
+import dev.myteam.internal.registry.Registry;
 import dev.myteam.internal.registry.project.Project;
 import dev.myteam.internal.trust.FileNames;
 import dev.myteam.model.MyTeamException;
@@ -19,10 +21,12 @@ import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.UUID;
 
 /** Runs a {@code load.py} with Python, with our {@code myteam} package first on its path. */
 final class CustomLoader {
+    private static final String POLICY = "MYTEAM_LOADERS";
     private static final int MAX_OUTPUT = 64 << 20;
     private static final int DEFAULT_SECONDS = 60;
 
@@ -37,6 +41,7 @@ final class CustomLoader {
         catalog.gate().checkWhole(node.file(""));
         catalog.gate().checkWhole(node.file(FileNames.LOADER));
         String file = node.display(FileNames.LOADER);
+        refuseIfOnlyStock(environment, file);
         String token = "myteam-" + UUID.randomUUID();
         try {
             ProcessBuilder python = environment
@@ -70,6 +75,17 @@ final class CustomLoader {
         }
     }
 
+    /** A mistyped value fails too, so that it never passes for leave to run code. */
+    private static void refuseIfOnlyStock(Environment environment, String file) {
+        Optional<String> policy = environment.get(POLICY);
+        if (policy.isPresent() && !policy.get().equals("stock")) {
+            throw new MyTeamException(POLICY + " is '" + Printable.line(policy.get()) + "'; its one value is 'stock'");
+        } else if (policy.isPresent()) {
+            throw new MyTeamException(file + " is a custom loader, and was not run because " + POLICY
+                    + "=stock is set. Ask the user to read it, and to unset " + POLICY + " if it may run.");
+        }
+    }
+
     private static Path python(Environment environment, String file) {
         String name = environment.get("MYTEAM_PYTHON").orElse("python3");
         return environment
@@ -97,7 +113,7 @@ final class CustomLoader {
         catalog.project()
                 .ifPresent(project -> variables.put(
                         Project.ROOT_VARIABLE, project.teamFolder().toString()));
-        catalog.find(NodePath.of("builtins"))
+        catalog.find(NodePath.of(Registry.BUILTINS))
                 .flatMap(NodeFolder::folder)
                 .ifPresent(folder -> variables.put("MYTEAM_BUILTINS", folder.toString()));
         return variables;

@@ -72,7 +72,8 @@ public final class NodeLoad {
                 || node.catalog().registry().generatedText(node.path()).isPresent();
     }
 
-    private boolean hasCustomLoader() {
+    /** Returns whether loading it runs Python. */
+    public boolean hasCustomLoader() {
         return hasLoader() && stockSteps().isEmpty();
     }
 
@@ -80,7 +81,8 @@ public final class NodeLoad {
         return !node.isGroup() && node.names().contains(FileNames.LOADER);
     }
 
-    private Optional<List<Step>> stockSteps() {
+    /** Returns the steps of the loader that it has, or empty if that is a custom one. */
+    public Optional<List<Step>> stockSteps() {
         return StockLoader.read(Text.decode(node.read(FileNames.LOADER)).content(), LoaderFolders.of(node));
     }
 

@@ -5,6 +5,7 @@ import dev.myteam.internal.base.text.Printable;
 import dev.myteam.internal.base.text.Shell;
 import dev.myteam.internal.install.Origin;
 import dev.myteam.internal.install.SourceRecord;
+import dev.myteam.internal.install.fetch.Remote;
 import dev.myteam.internal.pool.CollectionsFile;
 import dev.myteam.internal.pool.PoolEntry;
 import dev.myteam.internal.pool.PoolIndex;
@@ -12,6 +13,7 @@ import dev.myteam.internal.pool.PoolProvider;
 import dev.myteam.internal.trust.Install;
 import dev.myteam.model.MyTeamException;
 import dev.myteam.spi.NodePath;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -52,7 +54,7 @@ final class PoolNames {
     }
 
     /** Throws if the name is another skill's. If it is this very skill's, returns what to say of that. */
-    Optional<MyTeamException> checkCopy(String name, Origin origin) {
+    Optional<MyTeamException> checkCopy(String name, Origin origin, Remote remote) throws IOException {
         refuseUnusable(name);
         PoolEntry entry = byName.get(name);
         Path missing = index.missingLinks().get(name);
@@ -63,8 +65,12 @@ final class PoolNames {
             return Optional.empty();
         }
         Origin there = originOf(entry)
-                .filter(origin::isSamePlace)
+                .filter(origin::isSameRepository)
                 .orElseThrow(() -> taken(name, describe(entry), origin.describe()));
+        // If its folder is gone from the source, it is this skill that has moved, and an update follows it.
+        if (!there.isSamePlace(origin) && !remote.paths(there.folder()).isEmpty()) {
+            throw taken(name, describe(entry), origin.describe());
+        }
         String moved = origin.ref()
                 .filter(ref -> !there.ref().equals(origin.ref()))
                 .map(ref -> " --ref " + Shell.quote(ref))
@@ -106,7 +112,7 @@ final class PoolNames {
     }
 
     private static MyTeamException taken(String name, String holder, String newcomer) {
-        return new MyTeamException(shown(name) + " is taken, so nothing was installed.\n  it is:     " + holder
+        return new MyTeamException(shown(name) + " is taken, so that skill was not installed.\n  it is:     " + holder
                 + "\n  asked for: " + newcomer + "\nTo have both, " + REMEDY + ".");
     }
 
