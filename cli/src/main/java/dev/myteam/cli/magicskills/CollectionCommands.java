@@ -149,7 +149,7 @@ final class CollectionCommands {
             Registered registered = new Registered(call);
             registered.refuseUnknown(name);
             boolean theirs = name.equals(Registered.POOL)
-                    || registered.index().magicSkills().has(name);
+                    || registered.index().magicSkills().stored().has(name);
             if (theirs) {
                 registered.registry().update(stored -> stored.set(name, setting, text));
             }

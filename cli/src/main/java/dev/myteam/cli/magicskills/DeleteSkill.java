@@ -68,7 +68,7 @@ final class DeleteSkill implements Subcommand {
     /** Finds an entry that leads to no skill just now, so that it can be pruned by its path or its name. */
     private Optional<Path> goneEntry(Registered registered) {
         PoolIndex index = registered.index();
-        return index.magicSkills().members(collection).stream()
+        return index.magicSkills().stored().members(collection).stream()
                 .filter(entry -> index.lookUp(entry).isEmpty())
                 .map(index::folder)
                 .filter(folder -> folder.equals(index.folder(target))

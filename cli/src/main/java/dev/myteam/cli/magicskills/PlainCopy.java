@@ -54,7 +54,7 @@ record PlainCopy(Remote remote, Path root, Catalog catalog, Approval approval) {
         List<Skill> skills = new ArrayList<>();
         for (Map.Entry<String, String> skill : folders.entrySet()) {
             String folder = skill.getValue();
-            // A link may stay inside the source and still leave its own skill, which only a trial copy shows.
+            // Only a trial copy shows whether a skill's names and links are acceptable.
             remote.copy(folder, path -> isCopied(folder, prefix(folder) + path), remote.scratchFolder());
             skills.add(new Skill(folder, root.resolve(skill.getKey())));
         }

@@ -8,6 +8,7 @@ import dev.myteam.internal.base.text.Shell;
 import dev.myteam.internal.nodes.Catalog;
 import dev.myteam.internal.nodes.Team;
 import dev.myteam.internal.pool.CollectionsFile;
+import dev.myteam.internal.pool.MagicSkillsRegistry;
 import dev.myteam.internal.pool.PoolEntry;
 import dev.myteam.internal.pool.PoolIndex;
 import dev.myteam.internal.pool.StoredCollections;
@@ -55,7 +56,7 @@ final class Registered {
     }
 
     CollectionsFile registry() {
-        return CollectionsFile.magicSkills(call.environment());
+        return MagicSkillsRegistry.file(call.environment());
     }
 
     void refuseUnknown(String collection) {

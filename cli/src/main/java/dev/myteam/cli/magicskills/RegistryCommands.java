@@ -9,6 +9,7 @@ import dev.myteam.internal.base.fs.Folders;
 import dev.myteam.internal.base.host.Environment;
 import dev.myteam.internal.base.json.Json;
 import dev.myteam.internal.pool.CollectionsFile;
+import dev.myteam.internal.pool.MagicSkillsRegistry;
 import dev.myteam.internal.pool.PoolEntry;
 import dev.myteam.internal.pool.PoolIndex;
 import dev.myteam.internal.pool.Setting;
@@ -71,7 +72,7 @@ final class RegistryCommands {
 
         @Override
         public int run(Invocation call) {
-            CollectionsFile registry = CollectionsFile.magicSkills(call.environment());
+            CollectionsFile registry = MagicSkillsRegistry.file(call.environment());
             Path to = file == null ? registry.path() : call.environment().resolveFromHome(file);
             if (Folders.real(to).equals(Folders.real(registry.path()))) {
                 registry.update(unchanged -> {});
@@ -116,9 +117,9 @@ final class RegistryCommands {
         call.team().catalog().gate().checkWhole(file);
         PoolIndex index = new PoolIndex(
                 call.environment(),
-                CollectionsFile.magicSkills(call.environment()).at(file));
+                MagicSkillsRegistry.file(call.environment()).at(file));
         index.unreadable().forEach(failure -> call.console().note("warning: " + failure.getMessage()));
-        StoredCollections stored = index.magicSkills();
+        StoredCollections stored = index.magicSkills().stored();
         SortedSet<String> names = new TreeSet<>(stored.names());
         names.add(Registered.POOL);
         List<Row> rows = new ArrayList<>();

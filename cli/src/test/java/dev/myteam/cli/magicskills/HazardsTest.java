@@ -240,7 +240,7 @@ class HazardsTest extends MagicSandbox {
         assertThat(magic("install", "kit", "-t", "out", "-y").failed(1)).contains("is duplicated");
         Folders.delete(box.file("kit/more"));
 
-        Files.createSymbolicLink(box.file("kit/z/leak"), Path.of("../a/SKILL.md"));
+        Files.createSymbolicLink(box.file("kit/z/leak"), Path.of("../../outside"));
         assertThat(magic("install", "kit", "-t", "out", "-y").failed(1)).contains("leaves the folder");
         assertThat(Folders.names(box.file("out"))).containsExactly("z");
         assertThat(registry()).doesNotExist();

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.myteam.cli.testing.Outcome;
 import dev.myteam.internal.base.fs.Folders;
 import dev.myteam.internal.base.json.Json;
-import dev.myteam.internal.pool.CollectionsFile;
+import dev.myteam.internal.pool.MagicSkillsRegistry;
 import dev.myteam.internal.pool.Setting;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -98,7 +98,7 @@ class MagicSkillsRegistryTest extends PoolSandbox {
         assertThat(loaded.stderr()).startsWith("warning: " + magicSkillsFile() + " cannot be parsed");
         box.run("collection", "create", "kitchen", "installed/tea").ok();
         assertThatThrownBy(() ->
-                        CollectionsFile.magicSkills(box.environment()).update(stored -> stored.add("c", List.of())))
+                        MagicSkillsRegistry.file(box.environment()).update(stored -> stored.add("c", List.of())))
                 .hasMessageContaining("cannot be parsed");
         assertThat(magicSkillsFile()).hasContent("{\"collections\":");
     }
@@ -109,7 +109,7 @@ class MagicSkillsRegistryTest extends PoolSandbox {
                 {"collections": {"茶": {"mine": true, "agent_md_path": "/a.md", "cli_description": "c",
                   "tool_description": "t", "paths": ["/gone", "~/root"]}, "odd": 1}, "extra": {}}""");
 
-        CollectionsFile.magicSkills(box.environment()).update(stored -> stored.add("茶", List.of("/new")));
+        MagicSkillsRegistry.file(box.environment()).update(stored -> stored.add("茶", List.of("/new")));
 
         assertThat(Files.readString(magicSkillsFile())).isEqualTo("""
                 {

@@ -27,35 +27,27 @@ public final class CollectionsFile {
     private static final int MAX_BYTES = 64 << 20;
 
     private final Optional<Path> file;
-    private final boolean magicSkills;
+    private final CollectionsFormat format;
     private final Environment environment;
 
-    private CollectionsFile(Optional<Path> file, boolean magicSkills, Environment environment) {
+    private CollectionsFile(Optional<Path> file, CollectionsFormat format, Environment environment) {
         this.file = file;
-        this.magicSkills = magicSkills;
+        this.format = format;
         this.environment = environment;
     }
 
     /** Returns the file in the data folder. */
     public static CollectionsFile own(Environment environment) {
-        Optional<Path> data = environment.dataFolder();
-        return new CollectionsFile(data.isPresent() ? Optional.of(data.get().resolve(NAME)) : data, false, environment);
-    }
+        return in(environment.dataFolder(), new OwnFormat(), environment);
+}
 
-    /** Returns MagicSkills' registry, which only the {@code magicskills} launcher may change. */
-    public static CollectionsFile magicSkills(Environment environment) {
-        Optional<Path> home = environment.home();
-        return new CollectionsFile(
-                home.isPresent()
-                        ? Optional.of(home.get().resolve(".magicskills").resolve(NAME))
-                        : home,
-                true,
-                environment);
-    }
+static CollectionsFile in(Optional<Path> folder, CollectionsFormat format, Environment environment) {
+return new CollectionsFile(folder.isPresent() ? Optional.of(folder.get().resolve(NAME)) : folder, format, environment);
+}
 
-    /** Returns a file of the same format in another place. */
+/** Returns a file of the same format in another place. */
     public CollectionsFile at(Path other) {
-        return new CollectionsFile(Optional.of(other), magicSkills, environment);
+        return new CollectionsFile(Optional.of(other), format, environment);
     }
 
     public Path path() {
@@ -83,12 +75,12 @@ public final class CollectionsFile {
             throw IoFailure.of(e, environment);
         }
         try {
-            return StoredCollections.of(Json.parse(text), magicSkills, shown(path()));
+            return StoredCollections.of(Json.parse(text), format, shown(path()));
         } catch (IOException e) {
             Path backup = beside(".bak");
             throw new MyTeamException(
                     shown(path()) + " cannot be parsed (" + Printable.line(String.valueOf(e.getMessage()))
-                            + "), so it is neither used nor changed. Mend it, or move it away"
+                            + "), so it is neither used nor changed. Fix it, or move it away"
                             + (Files.exists(backup) ? "; its last good copy is " + shown(backup) : "."),
                     null,
                     e);
@@ -100,7 +92,7 @@ public final class CollectionsFile {
         try (Lock lock = Lock.acquire(beside(".lock"))) {
             StoredCollections stored = read();
             change.accept(stored);
-            String text = text(stored);
+            String text = format.text(stored);
             AtomicFile.write(path(), text);
             keepCopy(text);
         } catch (IOException e) {
@@ -111,7 +103,7 @@ public final class CollectionsFile {
     /** Writes what the file holds to another one, which is replaced. */
     public void copyTo(Path other) {
         try {
-            AtomicFile.write(other, text(read()));
+            AtomicFile.write(other, format.text(read()));
         } catch (IOException e) {
             throw IoFailure.of(e, environment);
         }
@@ -136,13 +128,7 @@ public final class CollectionsFile {
     }
 
     private StoredCollections empty() {
-        return new StoredCollections(Json.object(), magicSkills, file.isPresent() ? shown(path()) : NAME);
-    }
-
-    private String text(StoredCollections stored) {
-        return magicSkills
-                ? Json.indented(stored.inMagicSkillsForm(environment.resolve("AGENTS.md")))
-                : Json.indented(stored.inOwnForm()) + "\n";
+        return new StoredCollections(Json.object(), format, file.isPresent() ? shown(path()) : NAME);
     }
 
     private Path beside(String suffix) {

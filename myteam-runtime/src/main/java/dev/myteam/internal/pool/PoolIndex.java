@@ -6,7 +6,6 @@ import dev.myteam.internal.pool.PoolEntry.Origin;
 import dev.myteam.internal.trust.Gate;
 import dev.myteam.model.MyTeamException;
 import dev.myteam.spi.NodePath;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -30,17 +29,17 @@ public final class PoolIndex {
     private final Optional<Path> copies;
     private final List<MyTeamException> unreadable = new ArrayList<>();
     private final StoredCollections own;
-    private final StoredCollections magicSkills;
+    private final MagicSkillsRegistry magicSkills;
     private final Map<Path, PoolEntry> registered = new LinkedHashMap<>();
     private final Set<String> taken = new HashSet<>();
     private final Map<String, Path> missingLinks = new LinkedHashMap<>();
-    private final List<String> missingMagicSkills = new ArrayList<>();
+    
     private final Map<String, List<PoolEntry>> byName = new HashMap<>();
     private final Map<Path, List<PoolEntry>> byParent = new HashMap<>();
 
     /** A file that cannot be read counts as empty, and is {@linkplain #unreadable() noted}. */
     public PoolIndex(Environment environment) {
-        this(environment, CollectionsFile.magicSkills(environment));
+        this(environment, MagicSkillsRegistry.file(environment));
     }
 
     /** Returns the pool as it would be with another file as MagicSkills' registry. */
@@ -49,22 +48,18 @@ public final class PoolIndex {
         Optional<Path> pool = environment.poolFolder();
         this.copies = pool.isPresent() ? Optional.of(Folders.real(pool.get())) : pool;
         this.own = CollectionsFile.own(environment).readOrEmpty(unreadable);
-        this.magicSkills = registry.readOrEmpty(unreadable);
+        this.magicSkills = new MagicSkillsRegistry(registry.readOrEmpty(unreadable), this);
         for (Map.Entry<String, String> link : own.links().entrySet()) {
             registerLink(link.getKey(), folder(link.getValue()));
         }
-        for (String stored : magicSkills.members(StoredCollections.POOL)) {
-            if (!registerMagicSkills(folder(stored))) {
-                missingMagicSkills.add(stored);
-            }
-        }
-    }
+        magicSkills.joinPool();
+}
 
-    public StoredCollections own() {
+public StoredCollections own() {
         return own;
     }
 
-    public StoredCollections magicSkills() {
+    public MagicSkillsRegistry magicSkills() {
         return magicSkills;
     }
 
@@ -76,11 +71,6 @@ public final class PoolIndex {
     /** Returns the links whose folder is not there just now, by name. */
     public Map<String, Path> missingLinks() {
         return missingLinks;
-    }
-
-    /** Returns the entries of MagicSkills' pool that hold no skill just now, as they are stored. */
-    public List<String> missingMagicSkills() {
-        return missingMagicSkills;
     }
 
     /** Returns every skill: the registered ones in stored order, then the copies by name. */
@@ -98,8 +88,7 @@ public final class PoolIndex {
     }
 
     /**
-     * Returns the skills that a member of a MagicSkills collection stands for: a name, a skill's folder, or the folder above
-     * some. Empty if there is none just now.
+     * Returns the registered skills with this name, or else at this folder, or else directly below it.
      */
     public List<PoolEntry> lookUp(String stored) {
         List<PoolEntry> named = byName.get(stored);
@@ -129,29 +118,8 @@ public final class PoolIndex {
         }
     }
 
-    /** An entry is a skill, or else a folder of skills. */
-    private boolean registerMagicSkills(Path folder) {
-        if (isMagicSkill(folder)) {
-            register(Folders.name(folder), folder, Origin.MAGICSKILLS);
-            return true;
-        }
-        boolean any = false;
-        try {
-            for (String name : Folders.names(folder)) {
-                Path child = folder.resolve(name);
-                any |= isMagicSkill(child) && registerMagicSkills(Folders.real(child));
-            }
-        } catch (IOException notAFolder) {
-            return false;
-        }
-        return any;
-    }
-
-    private static boolean isMagicSkill(Path folder) {
-        return Files.isRegularFile(folder.resolve("SKILL.md"));
-    }
-
-    private void register(String name, Path folder, Origin origin) {
+    /** Adds a skill that lies outside the pool's own folder, unless that folder is registered already. */
+void register(String name, Path folder, Origin origin) {
         if (registered.containsKey(folder)) {
             return;
         }

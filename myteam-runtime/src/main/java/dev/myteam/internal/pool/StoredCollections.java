@@ -13,7 +13,6 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
@@ -24,43 +23,38 @@ import org.jspecify.annotations.Nullable;
  * The content of a {@link CollectionsFile}, to read or to change. It is edited in place, so unknown keys, and values that
  * mean nothing to us, are written back as they were.
  *
- * <p>A member is a node path in myteam's file. In MagicSkills' it is a folder or a name; see {@link PoolIndex#lookUp}.
+ * <p>What a member means depends on the file: see {@link OwnFormat} and {@link MagicSkillsRegistry#stored}.
  */
 public final class StoredCollections {
     /** The collection that stands for the whole pool. */
     public static final String POOL = "Allskills";
 
-    private static final int FORMAT = 1;
-    private static final String COLLECTIONS = "collections";
-    private static final String LINKS = "links";
+    static final String COLLECTIONS = "collections";
+static final String LINKS = "links";
 
     private final Map<String, @Nullable Object> root;
     private final String membersKey;
     private final String file;
 
-    StoredCollections(Map<String, @Nullable Object> root, boolean magicSkills, String file) {
+    StoredCollections(Map<String, @Nullable Object> root, CollectionsFormat format, String file) {
         this.root = root;
-        this.membersKey = magicSkills ? "paths" : "members";
+        this.membersKey = format.membersKey();
         this.file = file;
     }
 
     /** Checks the outline of a parsed file. */
-    static StoredCollections of(@Nullable Object json, boolean magicSkills, String file) throws IOException {
+    static StoredCollections of(@Nullable Object json, CollectionsFormat format, String file) throws IOException {
         if (!(json instanceof Map)) {
             throw new IOException("it is not a JSON object");
         }
         Map<String, @Nullable Object> root = object(json);
-        Object format = root.get("format");
-        if (!magicSkills && format != null && !format.equals(FORMAT)) {
-            throw new MyTeamException(file + " is in format " + Printable.line(format.toString())
-                    + ", so it is neither used nor changed. Upgrade myteam; this one knows format " + FORMAT + ".");
-        }
-        for (String key : magicSkills ? List.of(COLLECTIONS) : List.of(COLLECTIONS, LINKS)) {
-            if (root.get(key) != null && !(root.get(key) instanceof Map)) {
+        format.checkVersion(root, file);
+for (String key : format.sections()) {
+if (root.get(key) != null && !(root.get(key) instanceof Map)) {
                 throw new IOException("\"" + key + "\" is not an object");
             }
         }
-        return new StoredCollections(root, magicSkills, file);
+        return new StoredCollections(root, format, file);
     }
 
     /** Returns the names of the collections, in stored order. */
@@ -142,38 +136,11 @@ public final class StoredCollections {
         object(root.get(LINKS)).remove(name);
     }
 
-    Map<String, @Nullable Object> inOwnForm() {
-        Map<String, @Nullable Object> form = Json.object("format", FORMAT, LINKS, null, COLLECTIONS, null);
-        form.putAll(root);
-        form.put(LINKS, sorted(root.get(LINKS)));
-        form.put(COLLECTIONS, sorted(root.get(COLLECTIONS)));
-        return form;
-    }
+    Map<String, @Nullable Object> root() {
+return root;
+}
 
-    /** MagicSkills writes the pool always, and every collection's four keys in one order, with the defaults in full. */
-    Map<String, @Nullable Object> inMagicSkillsForm(Path defaultFile) {
-        writable(root, COLLECTIONS).putIfAbsent(POOL, Json.object());
-        Map<String, @Nullable Object> collections = sorted(root.get(COLLECTIONS));
-        for (String name : names()) {
-            Map<String, @Nullable Object> fields = Json.object(membersKey, List.of());
-            for (Setting setting : Setting.values()) {
-                String byDefault = switch (setting) {
-                    case TOOL_DESCRIPTION -> Setting.DEFAULT_TOOL_DESCRIPTION;
-                    case CLI_DESCRIPTION -> Setting.defaultCliDescription("magicskills");
-                    case FILE -> defaultFile.toString();
-                };
-                fields.put(setting.key(), get(name, setting).orElse(byDefault));
-            }
-            fields(name).forEach(fields::putIfAbsent);
-            fields.put(membersKey, Objects.requireNonNullElse(fields(name).get(membersKey), List.of()));
-            collections.put(name, fields);
-        }
-        Map<String, @Nullable Object> form = new LinkedHashMap<>(root);
-        form.put(COLLECTIONS, collections);
-        return form;
-    }
-
-    private Map<String, @Nullable Object> fields(String collection) {
+Map<String, @Nullable Object> fields(String collection) {
         return object(object(root.get(COLLECTIONS)).get(collection));
     }
 
@@ -187,13 +154,14 @@ public final class StoredCollections {
 
     private MyTeamException misshapen(String key, String shape) {
         return new MyTeamException(file + ": \"" + Printable.line(key) + "\" is not " + shape
-                + ", so nothing is changed. Mend it, or delete it.");
+                + ", so nothing is changed. Fix it, or delete it.");
     }
 
-    private static Map<String, @Nullable Object> sorted(@Nullable Object object) {
+    /** Returns a copy of a top-level object, with its keys in code point order. */
+Map<String, @Nullable Object> sorted(String section) {
         Map<String, @Nullable Object> sorted = new TreeMap<>(
                 Comparator.comparing((String key) -> key.codePoints().toArray(), Arrays::compare));
-        sorted.putAll(object(object));
+        sorted.putAll(object(root.get(section)));
         return sorted;
     }
 

@@ -5,7 +5,7 @@ import dev.myteam.internal.base.text.Shell;
 import dev.myteam.internal.nodes.Catalog;
 import dev.myteam.internal.nodes.NodeFolder;
 import dev.myteam.internal.pool.CollectionsFile;
-import dev.myteam.internal.pool.PoolIndex;
+import dev.myteam.internal.pool.MagicSkillsRegistry;
 import dev.myteam.internal.pool.Setting;
 import dev.myteam.internal.pool.StoredCollections;
 import dev.myteam.model.Kind;
@@ -13,7 +13,6 @@ import dev.myteam.model.MyTeamException;
 import dev.myteam.spi.NodePath;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -59,7 +58,7 @@ public final class CollectionEdits {
             SkillCollections collections = new SkillCollections(catalog);
             collections.refuseUnknown(name);
             members.removeAll(new HashSet<>(stored.members(name)));
-            members.removeAll(fromMagicSkills(collections.index(), name).keySet());
+            members.removeAll(collections.index().magicSkills().skillsOf(name).keySet());
             stored.add(name, members);
         });
         return members;
@@ -73,7 +72,7 @@ public final class CollectionEdits {
             SkillCollections collections = new SkillCollections(catalog);
             collections.refuseUnknown(name);
             Set<String> members = new HashSet<>(stored.members(name));
-            Map<String, Path> theirs = fromMagicSkills(collections.index(), name);
+            Map<String, Path> theirs = collections.index().magicSkills().skillsOf(name);
             for (String text : typed) {
                 String path =
                         members.contains(text) ? text : Catalog.parse(text).toString();
@@ -83,7 +82,7 @@ public final class CollectionEdits {
                             ? new MyTeamException(
                                     Printable.line(path + " is not in the collection " + name),
                                     Shell.myteam("collection", "show", name))
-                            : notOurs("this member", "deleteskill", folder.toString(), "--name", name);
+                            : MagicSkillsRegistry.notOurs("this member", MagicSkillsRegistry.removeCommand(folder.toString(), name));
                 } else if (folder != null) {
                     catalog.warn(
                             Printable.line(path + " stays in " + name + ", because MagicSkills' registry has it too"));
@@ -102,10 +101,10 @@ public final class CollectionEdits {
             SkillCollections collections = new SkillCollections(catalog);
             collections.refuseUnknown(name);
             if (!stored.has(name)) {
-                throw notOurs("this collection", "deleteskills", name);
-            } else if (collections.index().magicSkills().has(name)) {
+                throw MagicSkillsRegistry.notOurs("this collection", MagicSkillsRegistry.deleteCommand(name));
+            } else if (collections.index().magicSkills().stored().has(name)) {
                 catalog.warn("MagicSkills' part of the collection stays; delete it with: "
-                        + Printable.line(Shell.command(List.of("magicskills", "deleteskills", name))));
+                        + Printable.line(MagicSkillsRegistry.deleteCommand(name)));
             }
             stored.delete(name);
         });
@@ -153,23 +152,10 @@ public final class CollectionEdits {
         }
     }
 
-    private static Map<String, Path> fromMagicSkills(PoolIndex index, String name) {
-        Map<String, Path> folders = new HashMap<>();
-        for (String stored : index.magicSkills().members(name)) {
-            index.lookUp(stored).forEach(entry -> folders.put(entry.path().toString(), entry.folder()));
-        }
-        return folders;
-    }
-
     private static void refusePool(String name, String why, String next) {
         if (name.equals(StoredCollections.POOL)) {
             throw new MyTeamException(name + " is the pool, which " + why, next);
         }
     }
 
-    private static MyTeamException notOurs(String what, String... arguments) {
-        return new MyTeamException(
-                what + " is in MagicSkills' registry, which only the magicskills command changes",
-                "magicskills " + Shell.command(List.of(arguments)));
     }
-}

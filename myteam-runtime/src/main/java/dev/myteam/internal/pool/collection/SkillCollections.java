@@ -5,6 +5,7 @@ import dev.myteam.internal.base.text.Printable;
 import dev.myteam.internal.base.text.Shell;
 import dev.myteam.internal.nodes.Catalog;
 import dev.myteam.internal.nodes.NodeFolder;
+import dev.myteam.internal.pool.MagicSkillsRegistry;
 import dev.myteam.internal.pool.PoolEntry;
 import dev.myteam.internal.pool.PoolIndex;
 import dev.myteam.internal.pool.Setting;
@@ -44,7 +45,7 @@ public final class SkillCollections {
     /** Returns the pool's name, then the others, sorted. */
     public List<String> names() {
         SortedSet<String> stored = new TreeSet<>(index.own().names());
-        stored.addAll(index.magicSkills().names());
+        stored.addAll(index.magicSkills().stored().names());
         stored.remove(POOL);
         List<String> names = new ArrayList<>(List.of(POOL));
         names.addAll(stored);
@@ -52,7 +53,7 @@ public final class SkillCollections {
     }
 
     public boolean has(String name) {
-        return name.equals(POOL) || index.own().has(name) || index.magicSkills().has(name);
+        return name.equals(POOL) || index.own().has(name) || index.magicSkills().stored().has(name);
     }
 
     /** Returns a collection, and warns of each member that is missing. {@link StoredCollections#POOL} is the pool. */
@@ -68,8 +69,7 @@ public final class SkillCollections {
     /** Returns a collection without a word about missing members. One that does not exist is empty. */
     public SkillCollection read(String name) {
         Resolution found = new Resolution(name);
-        // The provider is who warns of a file that cannot be read.
-        catalog.find(NodePath.of(Registry.POOL));
+        warnOfUnreadableFiles();
         if (name.equals(POOL)) {
             found.addPool();
         } else {
@@ -78,7 +78,7 @@ public final class SkillCollections {
         Map<Setting, String> settings = new HashMap<>();
         for (Setting setting : Setting.values()) {
             Optional<String> own = index.own().get(name, setting);
-            Optional<String> value = own.isPresent() ? own : index.magicSkills().get(name, setting);
+            Optional<String> value = own.isPresent() ? own : index.magicSkills().stored().get(name, setting);
             if (value.isPresent()) {
                 settings.put(setting, value.get());
             }
@@ -96,7 +96,12 @@ public final class SkillCollections {
         return problems;
     }
 
-    void refuseUnknown(String name) {
+    /** The pool's provider gives those warnings when it is first asked, so asking it here gives each only once. */
+private void warnOfUnreadableFiles() {
+catalog.find(NodePath.of(Registry.POOL));
+}
+
+void refuseUnknown(String name) {
         if (has(name)) {
             return;
         } else if (!index.unreadable().isEmpty()) {
@@ -128,13 +133,13 @@ public final class SkillCollections {
             for (Map.Entry<String, Path> link : index.missingLinks().entrySet()) {
                 missFromPool(link.getKey(), link.getValue());
             }
-            for (String stored : index.missingMagicSkills()) {
+            for (String stored : index.magicSkills().missing()) {
                 missFromMagicSkills(stored);
             }
         }
 
         void addStored() {
-            for (String stored : index.magicSkills().members(collection)) {
+            for (String stored : index.magicSkills().stored().members(collection)) {
                 boolean any = false;
                 for (PoolEntry entry : index.lookUp(stored)) {
                     any |= add(entry.name(), entry.path());
@@ -182,12 +187,10 @@ public final class SkillCollections {
         }
 
         private void missFromMagicSkills(String stored) {
-            List<String> command = new ArrayList<>(List.of("magicskills", "deleteskill", stored));
-            command.addAll(collection.equals(POOL) ? List.of() : List.of("--name", collection));
             miss(
                     stored,
                     stored + ", in MagicSkills' collection " + collection + ", is no skill of the pool just now",
-                    Shell.command(command));
+                    MagicSkillsRegistry.removeCommand(stored, collection));
         }
 
         private void miss(String stored, String problem, String remedy) {
