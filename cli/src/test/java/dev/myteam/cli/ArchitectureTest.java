@@ -2,8 +2,10 @@ package dev.myteam.cli;
 
 import static com.tngtech.archunit.base.DescribedPredicate.describe;
 import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.equivalentTo;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.name;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -19,13 +21,18 @@ import com.tngtech.archunit.library.GeneralCodingRules;
 import dev.myteam.internal.base.fs.SmallFile;
 import dev.myteam.internal.nodes.Team;
 import dev.myteam.internal.nodes.loader.NodeLoad;
+import dev.myteam.internal.registry.Provider;
 import dev.myteam.internal.trust.Gate;
+import dev.myteam.spi.LazyMount;
+import dev.myteam.spi.NamespaceProvider;
+import java.lang.reflect.Constructor;
 import java.nio.file.Files;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
+import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
@@ -117,6 +124,29 @@ class ArchitectureTest {
                 .orShould()
                 .callMethod(Runtime.class, "halt", int.class)
                 .check(ALL);
+    }
+
+    @Test
+    void vendorsCodeIsCreatedAndCalledInOnePlaceEach() {
+        DescribedPredicate<JavaClass> ours = in(INTERNAL + "..", "dev.myteam", "dev.myteam.cli..");
+        noClasses()
+                .that(ours.and(not(name(INTERNAL + ".registry.ServiceSearch"))))
+                .should()
+                .dependOnClassesThat(equivalentTo(ServiceLoader.class).or(equivalentTo(Constructor.class)))
+                .check(ALL);
+        noClasses()
+                .that(ours.and(not(equivalentTo(Provider.class))))
+                .should()
+                .callMethodWhere(describe("is a provider's", call ->
+                        call.getTargetOwner().isEquivalentTo(NamespaceProvider.class) || call.getTargetOwner().isEquivalentTo(LazyMount.Finder.class)))
+                .check(ALL);
+    }
+
+    @Test
+    void noProviderIsTreatedApartFromTheOthers() {
+        assertThat(ALL.stream().flatMap(type -> type.getInstanceofChecks().stream()))
+                .isNotEmpty()
+                .noneMatch(check -> check.getRawType().isAssignableTo(NamespaceProvider.class));
     }
 
     @Test
