@@ -137,8 +137,10 @@ class ArchitectureTest {
         noClasses()
                 .that(ours.and(not(equivalentTo(Provider.class))))
                 .should()
-                .callMethodWhere(describe("is a provider's", call ->
-                        call.getTargetOwner().isEquivalentTo(NamespaceProvider.class) || call.getTargetOwner().isEquivalentTo(LazyMount.Finder.class)))
+                .callMethodWhere(describe(
+                        "is a provider's",
+                        call -> call.getTargetOwner().isEquivalentTo(NamespaceProvider.class)
+                                || call.getTargetOwner().isEquivalentTo(LazyMount.Finder.class)))
                 .check(ALL);
     }
 

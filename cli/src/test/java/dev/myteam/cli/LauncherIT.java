@@ -20,6 +20,7 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 
 /** The POSIX launcher, in the places and under the conditions that it meets. */
 class LauncherIT {
+    private static final Path JAVA = Path.of(System.getProperty("java.home"), "bin", "java");
     private static final Outcome TEA = Outcome.success("Body of tea.\n\n");
 
     @RegisterExtension
@@ -33,8 +34,13 @@ class LauncherIT {
     @Test
     void printsTheVersionThatWasBuilt() throws IOException {
         assertThat(sandbox.launch("--version"))
-                .isEqualTo(Outcome.success(
-                        Distribution.folder().getFileName().toString().replaceFirst("-", " ") + "\n"));
+                .isEqualTo(Outcome.success("myteam "
+                        + Folders.names(Distribution.folder().resolve("lib")).stream()
+                                .filter(jar -> jar.startsWith("myteam-runtime-"))
+                                .findFirst()
+                                .orElseThrow()
+                                .replaceAll("myteam-runtime-|\\.jar", "")
+                        + "\n"));
     }
 
     @Test
@@ -128,6 +134,78 @@ class LauncherIT {
 
         Folders.makeExecutable(bin.resolve("java"));
         assertThat(sandbox.launch("--version").failed(1)).contains("needs Java 17 or later", "is 11.0.2");
+    }
+
+    @Test
+    void passesOverAnOldJavaHomeAndABrokenJavaOnThePath() throws IOException {
+        Path old = script("old/bin/java", "echo started >" + sandbox.file("started"));
+        sandbox.write("old/release", "IMPLEMENTOR=\"Acme\"\nJAVA_VERSION=\"11.0.2\"\n");
+        Path broken = script("broken/java", "echo 'No version is set' >&2; exit 126");
+        sandbox.set("JAVA_HOME", old.getParent().getParent().toString());
+
+        assertThat(sandbox.set("PATH", broken.getParent() + ":" + JAVA.getParent())
+                        .launch("get", "skill", "tea"))
+                .isEqualTo(TEA);
+        assertThat(sandbox.file("started")).doesNotExist();
+        assertThat(sandbox.set("PATH", broken.getParent().toString())
+                        .launch("--version")
+                        .failed(1))
+                .contains(old + " is 11.0.2", "MYTEAM_JAVA_HOME");
+        assertThat(sandbox.set("JAVA_HOME", null).launch("--version").failed(1))
+                .contains(broken + " does not start (No version is set)");
+    }
+
+    @Test
+    void aShimThatSelectsAnOldJavaInOneProjectStopsNothing() throws IOException {
+        Path shim = script("../shims/java", """
+                [ -f .java-version ] || exec %s "$@"
+                case $* in *-version) echo 'openjdk version "1.8.0_402"' >&2 ;; *) echo 'Unrecognized option' >&2; exit 1 ;; esac
+                """.formatted(Shell.quote(JAVA.toString())));
+        for (String tool : List.of("mkdir", "rm")) {
+            Files.createSymbolicLink(
+                    shim.resolveSibling(tool),
+                    sandbox.environment().findProgram(tool).orElseThrow());
+        }
+        sandbox.set("JAVA_HOME", null).set("PATH", shim.getParent().toString());
+        sandbox.write(".java-version", "8\n");
+
+        assertThat(sandbox.launch("get", "skill", "tea").failed(1)).contains(shim + " is 1.8.0_402");
+        assertThat(sandbox.cd("elsewhere").launch("get", "skill", "tea").exitCode())
+                .isZero();
+        assertThat(sandbox.cd(".").launch("get", "skill", "tea")).isEqualTo(TEA);
+    }
+
+    @Test
+    void prefersTheRuntimeBesideItAndThenMyteamJavaHome() throws IOException {
+        Path copy = copy("dist");
+        sandbox.set("HOME", null).set("JAVA_HOME", labelledJava("java-home"));
+        assertThat(run(copy).ok()).isEqualTo("java-home\n");
+
+        sandbox.set("MYTEAM_JAVA_HOME", labelledJava("chosen"));
+        assertThat(run(copy).ok()).isEqualTo("chosen\n");
+
+        labelledJava("../dist/runtime");
+        assertThat(run(copy).ok()).isEqualTo("../dist/runtime\n");
+
+        sandbox.set("MYTEAM_BUNDLED_JAVA", "0");
+        assertThat(run(copy).ok()).isEqualTo("chosen\n");
+
+        sandbox.set("MYTEAM_JAVA_HOME", "/no/such/jdk");
+        assertThat(run(copy).failed(1)).contains("there is no /no/such/jdk/bin/java", "unset MYTEAM_JAVA_HOME");
+    }
+
+    /** Returns the home of a stand-in for Java 21 that prints its folder. */
+    private String labelledJava(String folder) throws IOException {
+        script(
+                folder + "/bin/java",
+                "case $* in *-version) echo 'openjdk version \"21\"' >&2 ;; *) echo " + folder + " ;; esac");
+        return sandbox.file(folder).toString();
+    }
+
+    private Path script(String path, String body) throws IOException {
+        Path script = sandbox.write(path, "#!/bin/sh\n" + body + "\n");
+        Folders.makeExecutable(script);
+        return script;
     }
 
     @Test

@@ -116,8 +116,7 @@ final class RegistryCommands {
     private static List<Row> stored(Path file, Invocation call) {
         call.team().catalog().gate().checkWhole(file);
         PoolIndex index = new PoolIndex(
-                call.environment(),
-                MagicSkillsRegistry.file(call.environment()).at(file));
+                call.environment(), MagicSkillsRegistry.file(call.environment()).at(file));
         index.unreadable().forEach(failure -> call.console().note("warning: " + failure.getMessage()));
         StoredCollections stored = index.magicSkills().stored();
         SortedSet<String> names = new TreeSet<>(stored.names());

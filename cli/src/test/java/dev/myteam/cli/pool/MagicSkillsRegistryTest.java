@@ -97,8 +97,8 @@ class MagicSkillsRegistryTest extends PoolSandbox {
         assertThat(loaded.ok()).contains("Body of tea.");
         assertThat(loaded.stderr()).startsWith("warning: " + magicSkillsFile() + " cannot be parsed");
         box.run("collection", "create", "kitchen", "installed/tea").ok();
-        assertThatThrownBy(() ->
-                        MagicSkillsRegistry.file(box.environment()).update(stored -> stored.add("c", List.of())))
+        assertThatThrownBy(
+                        () -> MagicSkillsRegistry.file(box.environment()).update(stored -> stored.add("c", List.of())))
                 .hasMessageContaining("cannot be parsed");
         assertThat(magicSkillsFile()).hasContent("{\"collections\":");
     }

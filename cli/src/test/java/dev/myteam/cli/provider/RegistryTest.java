@@ -208,6 +208,9 @@ class RegistryTest {
                 arguments(broken("private Broken() {}"), "no public constructor"),
                 arguments(TestJar.serving("Broken", "a/b"), "'a/b' cannot be a namespace"),
                 arguments(newer, "built for a newer Java"),
+                arguments(
+                        broken("public Broken() throws Exception { Class.forName(\"jdk.gone.Part\"); }"),
+                        "full JDK, set MYTEAM_JAVA_HOME"),
                 arguments(noLibrary, "the class vendor.Library is missing"),
                 arguments(
                         new TestJar().file(SERVICES, "vendor.Gone # a comment\r\n"),

@@ -60,24 +60,31 @@ class VendorSourceTest {
     void whateverItThrowsIsOneErrorThatNamesTheJar(String method) throws IOException {
         Path jar = install(vault("if (method.equals(\"" + method + "\")) throw new AssertionError(\"locked\");"));
 
-        assertThat(sandbox.run(DOWNLOAD).failed(1)).isEqualTo(
-                "error: the source vault (" + jar + ") failed: java.lang.AssertionError: locked\nnext: myteam provider list\n");
+        assertThat(sandbox.run(DOWNLOAD).failed(1))
+                .isEqualTo("error: the source vault (" + jar
+                        + ") failed: java.lang.AssertionError: locked\nnext: myteam provider list\n");
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"new", "name", "handles"})
     void oneThatFailsBeforeItIsChosenIsSkippedByName(String method) throws IOException {
-        Path jar = install(vault("if (method.equals(\"" + method + "\")) throw new IllegalStateException(\"locked\");"));
+        Path jar =
+                install(vault("if (method.equals(\"" + method + "\")) throw new IllegalStateException(\"locked\");"));
 
         assertThat(sandbox.run(DOWNLOAD).failed(1).lines().filter(line -> line.contains("locked")))
-                .singleElement().asString().startsWith("warning: ").contains(jar.toString());
+                .singleElement()
+                .asString()
+                .startsWith("warning: ")
+                .contains(jar.toString());
     }
 
     @Test
     void itsOwnExplanationIsKeptAndANullIsNamed() throws IOException {
-        Path jar = install(vault("if (method.equals(\"entries\")) Vault.<Error>fail(new IOException(\"log in first\"));"));
+        Path jar =
+                install(vault("if (method.equals(\"entries\")) Vault.<Error>fail(new IOException(\"log in first\"));"));
 
-        assertThat(sandbox.run(DOWNLOAD).failed(1)).isEqualTo("error: the source vault (" + jar + ") failed: log in first\n");
+        assertThat(sandbox.run(DOWNLOAD).failed(1))
+                .isEqualTo("error: the source vault (" + jar + ") failed: log in first\n");
         assertThat(sandbox.run("list", "vault:null").failed(1)).contains(jar.toString(), "open() returned null");
     }
 
@@ -85,7 +92,9 @@ class VendorSourceTest {
     void aRefusalByOurSinkIsNotBlamedOnIt() throws IOException {
         install(vault(""));
 
-        assertThat(sandbox.run("download", "tea", "--repo", "vault:escape").failed(1)).contains("../x").doesNotContain("vault.jar");
+        assertThat(sandbox.run("download", "tea", "--repo", "vault:escape").failed(1))
+                .contains("../x")
+                .doesNotContain("vault.jar");
     }
 
     @ParameterizedTest(name = "added: {0}")
@@ -99,7 +108,8 @@ class VendorSourceTest {
                 """);
         if (added) {
             maven.publish("com.acme:vault:1", vault);
-            sandbox.run("provider", "add", "com.acme:vault:1", "--repository", maven.url(), "--approve").ok();
+            sandbox.run("provider", "add", "com.acme:vault:1", "--repository", maven.url(), "--approve")
+                    .ok();
         } else {
             install(vault);
         }
@@ -118,7 +128,10 @@ class VendorSourceTest {
 
         assertThat(sandbox.run("provider", "list").ok().lines().map(line -> line.replaceAll(" +", " ")))
                 .containsOnlyOnce("vault - (source) " + jar);
-        assertThat(sandbox.run("provider", "list", "--json").json().get("sources").findValuesAsText("name"))
+        assertThat(sandbox.run("provider", "list", "--json")
+                        .json()
+                        .get("sources")
+                        .findValuesAsText("name"))
                 .containsOnlyOnce("git", "github", "vault");
 
         install(vault("if (method.equals(\"new\")) throw new Error(\"locked\");"));

@@ -39,13 +39,14 @@ public final class CollectionsFile {
     /** Returns the file in the data folder. */
     public static CollectionsFile own(Environment environment) {
         return in(environment.dataFolder(), new OwnFormat(), environment);
-}
+    }
 
-static CollectionsFile in(Optional<Path> folder, CollectionsFormat format, Environment environment) {
-return new CollectionsFile(folder.isPresent() ? Optional.of(folder.get().resolve(NAME)) : folder, format, environment);
-}
+    static CollectionsFile in(Optional<Path> folder, CollectionsFormat format, Environment environment) {
+        return new CollectionsFile(
+                folder.isPresent() ? Optional.of(folder.get().resolve(NAME)) : folder, format, environment);
+    }
 
-/** Returns a file of the same format in another place. */
+    /** Returns a file of the same format in another place. */
     public CollectionsFile at(Path other) {
         return new CollectionsFile(Optional.of(other), format, environment);
     }

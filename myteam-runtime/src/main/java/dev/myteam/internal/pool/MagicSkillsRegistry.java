@@ -34,14 +34,17 @@ public final class MagicSkillsRegistry {
     public static CollectionsFile file(Environment environment) {
         Optional<Path> home = environment.home();
         return CollectionsFile.in(
-                home.isPresent() ? Optional.of(home.get().resolve(".magicskills")) : home, new Format(environment), environment);
+                home.isPresent() ? Optional.of(home.get().resolve(".magicskills")) : home,
+                new Format(environment),
+                environment);
     }
 
     /** Returns the command that takes an entry out of one of its collections. */
     public static String removeCommand(String entry, String collection) {
-        return command(collection.equals(StoredCollections.POOL)
-                ? List.of("deleteskill", entry)
-                : List.of("deleteskill", entry, "--name", collection));
+        return command(
+                collection.equals(StoredCollections.POOL)
+                        ? List.of("deleteskill", entry)
+                        : List.of("deleteskill", entry, "--name", collection));
     }
 
     /** Returns the command that deletes one of its collections. */
@@ -51,7 +54,8 @@ public final class MagicSkillsRegistry {
 
     /** Returns the refusal to change something that it holds. */
     public static MyTeamException notOurs(String what, String command) {
-        return new MyTeamException(what + " is in MagicSkills' registry, which only the magicskills command changes", command);
+        return new MyTeamException(
+                what + " is in MagicSkills' registry, which only the magicskills command changes", command);
     }
 
     /** Returns its content. A member there is a skill's name, its folder, or the folder above some skills. */
@@ -134,8 +138,8 @@ public final class MagicSkillsRegistry {
         }
 
         private Map<String, @Nullable Object> inFull(StoredCollections stored, String name) {
-            Map<String, @Nullable Object> fields =
-                    Json.object(membersKey(), Objects.requireNonNullElse(stored.fields(name).get(membersKey()), List.of()));
+            Map<String, @Nullable Object> fields = Json.object(
+                    membersKey(), Objects.requireNonNullElse(stored.fields(name).get(membersKey()), List.of()));
             for (Setting setting : Setting.values()) {
                 String byDefault = switch (setting) {
                     case TOOL_DESCRIPTION -> Setting.DEFAULT_TOOL_DESCRIPTION;

@@ -33,7 +33,7 @@ public final class PoolIndex {
     private final Map<Path, PoolEntry> registered = new LinkedHashMap<>();
     private final Set<String> taken = new HashSet<>();
     private final Map<String, Path> missingLinks = new LinkedHashMap<>();
-    
+
     private final Map<String, List<PoolEntry>> byName = new HashMap<>();
     private final Map<Path, List<PoolEntry>> byParent = new HashMap<>();
 
@@ -53,9 +53,9 @@ public final class PoolIndex {
             registerLink(link.getKey(), folder(link.getValue()));
         }
         magicSkills.joinPool();
-}
+    }
 
-public StoredCollections own() {
+    public StoredCollections own() {
         return own;
     }
 
@@ -119,7 +119,7 @@ public StoredCollections own() {
     }
 
     /** Adds a skill that lies outside the pool's own folder, unless that folder is registered already. */
-void register(String name, Path folder, Origin origin) {
+    void register(String name, Path folder, Origin origin) {
         if (registered.containsKey(folder)) {
             return;
         }

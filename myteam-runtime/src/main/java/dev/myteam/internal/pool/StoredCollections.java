@@ -30,7 +30,7 @@ public final class StoredCollections {
     public static final String POOL = "Allskills";
 
     static final String COLLECTIONS = "collections";
-static final String LINKS = "links";
+    static final String LINKS = "links";
 
     private final Map<String, @Nullable Object> root;
     private final String membersKey;
@@ -49,8 +49,8 @@ static final String LINKS = "links";
         }
         Map<String, @Nullable Object> root = object(json);
         format.checkVersion(root, file);
-for (String key : format.sections()) {
-if (root.get(key) != null && !(root.get(key) instanceof Map)) {
+        for (String key : format.sections()) {
+            if (root.get(key) != null && !(root.get(key) instanceof Map)) {
                 throw new IOException("\"" + key + "\" is not an object");
             }
         }
@@ -137,10 +137,10 @@ if (root.get(key) != null && !(root.get(key) instanceof Map)) {
     }
 
     Map<String, @Nullable Object> root() {
-return root;
-}
+        return root;
+    }
 
-Map<String, @Nullable Object> fields(String collection) {
+    Map<String, @Nullable Object> fields(String collection) {
         return object(object(root.get(COLLECTIONS)).get(collection));
     }
 
@@ -158,7 +158,7 @@ Map<String, @Nullable Object> fields(String collection) {
     }
 
     /** Returns a copy of a top-level object, with its keys in code point order. */
-Map<String, @Nullable Object> sorted(String section) {
+    Map<String, @Nullable Object> sorted(String section) {
         Map<String, @Nullable Object> sorted = new TreeMap<>(
                 Comparator.comparing((String key) -> key.codePoints().toArray(), Arrays::compare));
         sorted.putAll(object(root.get(section)));

@@ -14,6 +14,8 @@ import java.util.ServiceConfigurationError;
  * @param namespace the namespace that it makes unusable, if there is one
  */
 public record Problem(String message, Optional<String> namespace) {
+    private static final String ANOTHER_JAVA = "set MYTEAM_JAVA_HOME to such a Java, and MYTEAM_BUNDLED_JAVA=0";
+
     static Problem of(String message) {
         return new Problem(message, Optional.empty());
     }
@@ -30,10 +32,12 @@ public record Problem(String message, Optional<String> namespace) {
         }
         if (cause instanceof UnsupportedClassVersionError) {
             return "it was built for a newer Java than this one ("
-                    + Runtime.version().feature() + ")";
+                    + Runtime.version().feature() + "); " + ANOTHER_JAVA;
         } else if (cause instanceof ClassNotFoundException || cause instanceof NoClassDefFoundError) {
-            return "the class "
-                    + Printable.path(String.valueOf(cause.getMessage()).replace('/', '.')) + " is missing";
+            String name = Printable.path(String.valueOf(cause.getMessage()).replace('/', '.'));
+            boolean mayBeTheJdks = name.matches("(javax?|jdk|sun|com\\.sun)\\..*");
+            return "the class " + name + " is missing"
+                    + (mayBeTheJdks ? "; if it is part of a full JDK, " + ANOTHER_JAVA : "");
         } else if (cause instanceof NoSuchMethodException) {
             return "it has no public constructor without arguments";
         } else if (cause instanceof FileSystemException named) {

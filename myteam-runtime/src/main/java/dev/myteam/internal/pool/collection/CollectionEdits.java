@@ -82,7 +82,8 @@ public final class CollectionEdits {
                             ? new MyTeamException(
                                     Printable.line(path + " is not in the collection " + name),
                                     Shell.myteam("collection", "show", name))
-                            : MagicSkillsRegistry.notOurs("this member", MagicSkillsRegistry.removeCommand(folder.toString(), name));
+                            : MagicSkillsRegistry.notOurs(
+                                    "this member", MagicSkillsRegistry.removeCommand(folder.toString(), name));
                 } else if (folder != null) {
                     catalog.warn(
                             Printable.line(path + " stays in " + name + ", because MagicSkills' registry has it too"));
@@ -157,5 +158,4 @@ public final class CollectionEdits {
             throw new MyTeamException(name + " is the pool, which " + why, next);
         }
     }
-
-    }
+}

@@ -53,7 +53,9 @@ public final class SkillCollections {
     }
 
     public boolean has(String name) {
-        return name.equals(POOL) || index.own().has(name) || index.magicSkills().stored().has(name);
+        return name.equals(POOL)
+                || index.own().has(name)
+                || index.magicSkills().stored().has(name);
     }
 
     /** Returns a collection, and warns of each member that is missing. {@link StoredCollections#POOL} is the pool. */
@@ -78,7 +80,8 @@ public final class SkillCollections {
         Map<Setting, String> settings = new HashMap<>();
         for (Setting setting : Setting.values()) {
             Optional<String> own = index.own().get(name, setting);
-            Optional<String> value = own.isPresent() ? own : index.magicSkills().stored().get(name, setting);
+            Optional<String> value =
+                    own.isPresent() ? own : index.magicSkills().stored().get(name, setting);
             if (value.isPresent()) {
                 settings.put(setting, value.get());
             }
@@ -97,11 +100,11 @@ public final class SkillCollections {
     }
 
     /** The pool's provider gives those warnings when it is first asked, so asking it here gives each only once. */
-private void warnOfUnreadableFiles() {
-catalog.find(NodePath.of(Registry.POOL));
-}
+    private void warnOfUnreadableFiles() {
+        catalog.find(NodePath.of(Registry.POOL));
+    }
 
-void refuseUnknown(String name) {
+    void refuseUnknown(String name) {
         if (has(name)) {
             return;
         } else if (!index.unreadable().isEmpty()) {
