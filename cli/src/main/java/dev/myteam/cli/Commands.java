@@ -1,5 +1,6 @@
 package dev.myteam.cli;
 
+import dev.myteam.cli.add.AddCommand;
 import dev.myteam.cli.author.InitCommand;
 import dev.myteam.cli.author.NewCommand;
 import dev.myteam.cli.author.PackCommand;
@@ -29,6 +30,7 @@ import java.util.List;
 /** Every top-level command, in the order that {@code --help} shows. */
 final class Commands {
     static final List<Class<?>> ALL = List.of(
+            AddCommand.class,
             GetCommand.class,
             TreeCommand.class,
             SearchCommand.class,

@@ -1,5 +1,6 @@
 package dev.myteam.internal;
 
+import dev.myteam.internal.install.add.AddedChecks;
 import dev.myteam.internal.agents.sync.Sync;
 import dev.myteam.internal.author.validate.Rule;
 import dev.myteam.internal.author.validate.Severity;
@@ -56,6 +57,7 @@ public final class Doctor {
         doctor.attempt(() -> Sync.stale(doctor.catalog()).stream()
                 .map(stale -> new MyTeamException(stale.problem(), stale.command()))
                 .toList());
+        doctor.attempt(() -> AddedChecks.notes(team), doctor.notes::add);
         return new Report(List.copyOf(doctor.problems.values()), List.copyOf(doctor.notes));
     }
 

@@ -51,6 +51,13 @@ public final class Copies {
         }
     }
 
+    /** Lets what was kept of a version serve another that has some of its files. */
+    public void share(Sums version, Sums part) throws IOException {
+        if (has(version) && !has(part)) {
+            AtomicFile.write(zip(part), false, out -> Files.copy(zip(version), out));
+        }
+    }
+
     public boolean has(Sums sums) {
         return folder.isPresent() && Files.isRegularFile(zip(sums));
     }

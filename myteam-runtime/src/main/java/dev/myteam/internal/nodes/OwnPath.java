@@ -12,6 +12,12 @@ public final class OwnPath {
 
     /** Returns the folder, refusing the root, a dot folder and a provider's namespace. It need not exist. */
     public static Path folder(Team team, NodePath path) {
+        check(team, path);
+        return team.environment().resolve(team.projects().require().teamFolder() + "/" + path);
+    }
+
+    /** Refuses what {@link #folder} does, and needs no project. */
+    public static void check(Team team, NodePath path) {
         String namespace = path.namespace();
         if (path.isRoot()) {
             throw new MyTeamException("that path is the whole team; give the path of a node in it", "myteam tree");
@@ -27,6 +33,5 @@ public final class OwnPath {
                             + "', which a provider owns; choose another path",
                     "myteam provider list");
         }
-        return team.environment().resolve(team.projects().require().teamFolder() + "/" + path);
     }
 }

@@ -1,5 +1,6 @@
 package dev.myteam.internal.trust;
 
+import java.util.stream.Stream;
 import dev.myteam.internal.base.fs.SmallFile;
 import dev.myteam.internal.base.host.Diagnostics;
 import dev.myteam.internal.base.host.Environment;
@@ -26,19 +27,20 @@ import java.util.TreeSet;
  * The {@code .source.yml} of what {@code add} installed, which is format 2. Such a folder is written only after its
  * review, so the gate treats it as the user's own text. {@code .source.sums} beside it lists upstream's files.
  *
- * <p>It holds no time, name or digest, so two branches that approve one version write the same bytes.
+ * <p>It holds no time and no person's name, so two branches that approve one version write the same bytes.
  *
  * @param origin those of {@link #ORIGIN_KEYS} that are known
  * @param whole whether an update also takes the nodes that are new in the source
  * @param removed the folders that the user removed, which no update brings back
  * @param pins what the source needs beside the commit to give the same files again
+ * @param offered a short digest of each node that the source offered, by which an update tells the new ones
  */
 public record AddedRecord(
         Map<String, String> origin,
         boolean whole,
         List<Selected> selection,
         List<String> removed,
-        Map<String, String> pins) {
+        Map<String, String> pins, String offered) {
     /** The folder in {@code .myteam} for installs whose top folders are namespaces. */
     public static final String LIBRARIES = ".libraries";
 
@@ -114,12 +116,23 @@ public record AddedRecord(
         for (Settings pin : record.sections("pins")) {
             pins.put(pin.requireText("name"), pin.text("value").orElse(""));
         }
-        return new AddedRecord(origin, record.text("whole").orElse("").equals("true"), selection, removed, pins);
+        return new AddedRecord(origin, record.text("whole").orElse("").equals("true"), selection, removed, pins, record.text("offered").orElse(""));
     }
 
     /** Returns whether a path from an install's top is a folder or lies in it. The empty folder is the top. */
     public static boolean isWithin(String path, String folder) {
         return folder.isEmpty() || path.equals(folder) || path.startsWith(folder + "/");
+    }
+
+    /** Returns this record without the nodes at and below a folder. With {@code forGood}, no update brings them back. */
+    public AddedRecord without(String folder, boolean forGood) {
+        return new AddedRecord(
+                origin,
+                whole,
+                selection.stream().filter(node -> !isWithin(node.folder, folder)).toList(),
+                forGood ? Stream.concat(removed.stream(), Stream.of(folder)).toList() : removed,
+                pins,
+                offered);
     }
 
     /** Returns the text of the file. */
@@ -147,7 +160,7 @@ public record AddedRecord(
                 folder -> text.append("  - ").append(YamlText.scalar(folder)).append('\n'));
         text.append(pins.isEmpty() ? "" : "pins:\n");
         pins.forEach((name, value) -> text.append(line("  - name", name)).append(line("    value", value)));
-        return text.toString();
+        return text + (offered.isEmpty() ? "" : line("offered", offered));
     }
 
     private static String folder(String stored, Settings place) {

@@ -1,6 +1,14 @@
 package dev.myteam.internal.trust;
 
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+import java.util.ArrayList;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.Map;
+import java.nio.file.Path;
+import dev.myteam.internal.trust.Sums.Sum;
 import java.io.IOException;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.io.InputStream;
 import java.util.Optional;
 
@@ -11,6 +19,22 @@ import java.util.Optional;
  * @param content its bytes, or a link's target; empty for an earlier version that is not on this machine
  */
 public record ReviewFile(String path, String digest, long size, Type type, Optional<Content> content) {
+    /** Returns the files of a folder that these sums list, sorted by path. */
+    public static List<ReviewFile> in(Path root, Sums sums) throws IOException {
+        List<ReviewFile> files = new ArrayList<>();
+        for (Map.Entry<String, Sum> sum : sums.all().entrySet()) {
+            Path file = InstallScan.locate(root, sum.getKey());
+            Type type = InstallScan.isExecutable(file) ? Type.EXECUTABLE : Type.FILE;
+            files.add(new ReviewFile(
+                    sum.getKey(),
+                    sum.getValue().digest(),
+                    Files.readAttributes(file, BasicFileAttributes.class, NOFOLLOW_LINKS).size(),
+                    sum.getValue().link() ? Type.LINK : type,
+                    Optional.of(() -> InstallScan.open(file))));
+        }
+        return files;
+    }
+
     /** What kind of file it is. */
     public enum Type {
         FILE,

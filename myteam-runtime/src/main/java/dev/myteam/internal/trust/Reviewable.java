@@ -18,6 +18,11 @@ public interface Reviewable {
 
     Standing standing() throws IOException;
 
+    /** Returns the standing of the approved version that goes on loading while this one is pending, if there is one. */
+    default Optional<Standing> inUse() throws IOException {
+        return Optional.empty();
+    }
+
     /** Returns all that its fingerprint covers, sorted by path. */
     List<ReviewFile> files() throws IOException;
 

@@ -1,5 +1,11 @@
 package dev.myteam.internal.install.add;
 
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+import java.util.ArrayList;
+import dev.myteam.internal.base.fs.AtomicFile;
+import dev.myteam.internal.install.FileChange;
+import dev.myteam.internal.trust.InstallScan;
+import java.util.stream.Stream;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.myteam.internal.base.fs.SmallFile;
@@ -49,8 +55,46 @@ public record AddedInstall(AddedPlace place, AddedRecord record, Sums upstream) 
                 .toList();
     }
 
+    /** Returns the recorded files that are gone from its folder. */
+    List<String> missingFiles() throws IOException {
+        List<String> missing = new ArrayList<>();
+        for (String path : upstream.all().keySet()) {
+            if (!Files.exists(InstallScan.locate(place.root(), path), NOFOLLOW_LINKS)) {
+                missing.add(path);
+            }
+        }
+        return missing;
+    }
+
+    /** Returns whether none of its recorded files is there, as when only the record was committed. */
+    boolean isGone() throws IOException {
+        return !upstream.text().isEmpty() && missingFiles().size() == upstream.all().size();
+    }
+
+    /** Returns what the user did at and below a folder of it: edits, deletions and added files. */
+    List<FileChange> localWork(String folder) throws IOException {
+        InstallScan scan = InstallScan.of(place.root(), upstream);
+        return Stream.concat(
+                        FileChange.between(upstream, scan.content()).stream(),
+                        scan.userFiles().stream()
+                                .filter(path -> !path.endsWith("__pycache__"))
+                                .map(path -> new FileChange(path, "added")))
+                .filter(change -> AddedRecord.isWithin(change.path(), folder))
+                .toList();
+    }
+
+    /** Writes a record and upstream's sums into a folder that is about to become an install. */
+    static void write(Path staging, AddedRecord record, Sums upstream) throws IOException {
+        AtomicFile.write(staging.resolve(Install.DOWNLOADED_SUMS), upstream.text());
+        AtomicFile.write(staging.resolve(Install.RECORD), record.text());
+    }
+
     /** Returns a text that changes when its record or its sums do, as after a switch of branch. */
     String state() {
+        return state(record, upstream);
+    }
+
+    static String state(AddedRecord record, Sums upstream) {
         return Digests.exact((record.text() + upstream.text()).getBytes(UTF_8));
     }
 }

@@ -1,5 +1,8 @@
 package dev.myteam.internal.install.review;
 
+import dev.myteam.internal.install.add.AddedInstalls;
+import dev.myteam.internal.trust.AddedPlace;
+import dev.myteam.internal.install.add.AddedReview;
 import dev.myteam.internal.base.text.Printable;
 import dev.myteam.internal.base.text.Shell;
 import dev.myteam.internal.install.jars.AddedJarReview;
@@ -30,6 +33,13 @@ public final class Reviews {
 
     public List<Reviewable> all() throws IOException {
         List<Reviewable> all = new ArrayList<>(of(installs.all()));
+        for (AddedPlace place : new AddedInstalls(team).places()) {
+            try {
+                all.add(new AddedReview(team, place));
+            } catch (MyTeamException damaged) {
+                team.diagnostics().warn(damaged.getMessage());
+            }
+        }
         all.addAll(jars());
         return all;
     }
@@ -40,7 +50,15 @@ public final class Reviews {
         List<Reviewable> named = jars.stream()
                 .filter(jar -> (typed + ":").startsWith(jar.path() + ":"))
                 .toList();
-        return named.isEmpty() ? of(installs.requireAt(typed)) : named;
+        if (!named.isEmpty()) {
+            return named;
+        }
+        List<AddedPlace> added = new AddedInstalls(team).at(typed);
+        List<Reviewable> found = new ArrayList<>(of(added.isEmpty() ? installs.requireAt(typed) : installs.at(typed)));
+        for (AddedPlace place : added) {
+            found.add(new AddedReview(team, place));
+        }
+        return found;
     }
 
     /** Returns the one thing that a PATH names. */
@@ -67,7 +85,7 @@ public final class Reviews {
     public static String reviewCommand(Reviewable subject) throws IOException {
         Standing standing = subject.standing();
         boolean changed = List.of(TrustReason.UPDATED, TrustReason.MODIFIED).contains(standing.cause())
-                && subject.history().stream().anyMatch(Event::isApproval);
+                && (subject.inUse().isPresent() || subject.history().stream().anyMatch(Event::isApproval));
         return Shell.myteam("trust", changed ? "diff" : "show", subject.path());
     }
 

@@ -1,0 +1,74 @@
+package dev.myteam.cli.add;
+
+import dev.myteam.internal.install.add.AddRequest;
+import dev.myteam.internal.install.add.AddedReview;
+import dev.myteam.internal.install.add.Addition;
+import dev.myteam.internal.trust.Approval;
+import dev.myteam.cli.console.ApproveOption;
+import java.util.ArrayList;
+import picocli.CommandLine.Command;
+import java.io.IOException;
+import dev.myteam.internal.author.scaffold.Init;
+import dev.myteam.cli.console.Invocation;
+import dev.myteam.cli.console.JsonOption;
+import java.util.List;
+import picocli.CommandLine.Mixin;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import java.util.Optional;
+import picocli.CommandLine.Parameters;
+import dev.myteam.cli.console.Subcommand;
+@Command(
+        name = "add",
+        description = "Take skills and roles from any source, through review, to your agents.",
+        footer = "myteam add anthropics/skills --skill pdf")
+public final class AddCommand implements Subcommand {
+    @Parameters(
+            paramLabel = "SOURCE",
+            description = "OWNER/REPO, a git or web address, a folder, an archive, a jar, GROUP:ARTIFACT[:VERSION], pom.xml,"
+                    + " build.gradle or skills-lock.json.")
+    private String source = "";
+
+    @Option(names = "--skill", paramLabel = "NAME", description = "Take this skill, folder or plugin. Repeatable.")
+    private List<String> skills = new ArrayList<>();
+
+    @Option(names = "--role", paramLabel = "NAME", description = "Take this role or sub-agent. Repeatable.")
+    private List<String> roles = new ArrayList<>();
+
+    @Option(names = "--as", paramLabel = "PATH", description = "Put it at this node path. Default: the source's name.")
+    private @Nullable String as;
+
+    @Option(names = "--ref", paramLabel = "REF", description = "A branch, tag or commit. Default: the default branch.")
+    private @Nullable String ref;
+
+    @Option(names = "--global", description = "Add it to your pool and your own agent folders, not to the project.")
+    private boolean global;
+
+    @Option(names = "--list", description = "Only list what the source offers.")
+    private boolean list;
+
+    @Mixin
+    private ApproveOption approve;
+
+    @Mixin
+    private JsonOption json;
+
+    @Override
+    public int run(Invocation call) throws IOException {
+        AddRequest request = new AddRequest(source, skills, roles, Optional.ofNullable(as), Optional.ofNullable(ref), global);
+        AddOutput output = new AddOutput(call, json.on());
+        Optional<Approval> approval = list ? Optional.empty() : approve.approval(call, source);
+        try (Addition addition = new Addition(call.team(), request, call.console().progress())) {
+            if (list) {
+                output.offers(request.namesNodes() ? addition.requested() : addition.offers());
+                return output.failures(addition.failures());
+            }
+            AddedReview fetched = addition.fetch(addition.requested(), approval.isEmpty());
+            if (!global) {
+                Init.rootRole(call.team());
+            }
+            output.added(fetched, fetched.settle(approval));
+            return output.failures(addition.failures());
+        }
+    }
+}

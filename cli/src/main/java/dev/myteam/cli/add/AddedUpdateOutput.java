@@ -1,0 +1,59 @@
+package dev.myteam.cli.add;
+
+import dev.myteam.internal.install.add.AddedUpdate;
+import dev.myteam.internal.install.FileChange;
+import dev.myteam.cli.console.Invocation;
+import dev.myteam.internal.base.json.Json;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import dev.myteam.internal.base.text.Printable;
+/** What {@code update} prints for an added source. Its JSON has the keys that a download's has. */
+public final class AddedUpdateOutput {
+    private AddedUpdateOutput() {}
+
+    /** Prints a result as text, with the next command if there is one. */
+    public static void print(String label, AddedUpdate.Result result, String updateCommand, Invocation call) {
+        String origin = result.origin().describe();
+        StringBuilder text = new StringBuilder(switch (result.outcome()) {
+            case CURRENT -> label + " is up to date with " + origin;
+            case AVAILABLE -> label + " has an update available: " + origin;
+            case PENDING, REJECTED -> "Fetched a new version of " + label + ": " + origin;
+            case UPDATED -> "Updated " + label + " to " + origin;
+        });
+        text.append(FileChange.list(result.incoming()));
+        result.notes().forEach(note -> text.append('\n').append(note));
+        result.backups().forEach(backup -> text.append("\nA backup of your changes is in ").append(Printable.line(backup.toString())));
+        if (result.outcome() == AddedUpdate.Outcome.PENDING) {
+            text.append('\n').append(AddOutput.pendingNotice(label));
+        } else if (result.outcome() == AddedUpdate.Outcome.REJECTED) {
+            text.append("\nThis version was rejected before, so nothing changes.");
+        }
+        call.console().println(text.toString());
+        if (result.outcome() == AddedUpdate.Outcome.PENDING) {
+            call.next(AddOutput.reviewCommand(call, label));
+        } else if (result.outcome() == AddedUpdate.Outcome.AVAILABLE) {
+            call.next(updateCommand);
+        }
+    }
+
+    public static Map<String, @Nullable Object> json(String label, AddedUpdate.Result result) {
+        boolean waits = result.outcome() == AddedUpdate.Outcome.PENDING || result.outcome() == AddedUpdate.Outcome.REJECTED;
+        return Json.object(
+                "path", label,
+                "result", AddOutput.word(result.outcome()),
+                "source", result.origin().describe(),
+                "commit", result.origin().commit(),
+                "changes", json(result.incoming()),
+                "local_changes", json(result.local()),
+                "backup", result.backups().stream().findFirst(),
+                "held", false,
+                "pending", waits ? Json.object("fingerprint", result.fingerprint()) : null,
+                "notes", result.notes());
+    }
+
+    /** Returns changes as the JSON of {@code update} has them. */
+    public static Object json(List<FileChange> changes) {
+        return changes.stream().map(change -> Json.object("path", Printable.path(change.path()), "change", change.how())).toList();
+    }
+}
