@@ -85,6 +85,11 @@ public final class AddedUpdate {
         }
     }
 
+    /** Returns the command that runs this update for one install. */
+    public String command(String label) {
+        return Shell.myteam("update", label) + ref.map(name -> " --ref " + Shell.quote(name)).orElse("") + (force ? " --force" : "");
+    }
+
     /** Returns the record to follow: the installed one, with the ref and the nodes of a version that is pending. */
     private static AddedRecord followed(AddedReview current) {
         AddedRecord record = current.installed().map(AddedInstall::record).orElseGet(current::record);
