@@ -127,7 +127,7 @@ public final class Pool {
 
     /** Takes a skill out of the pool and its collections. A linked folder stays; a copy with local changes is refused. */
     public void uninstall(String name) {
-        explained(() -> PoolUninstall.run(team.environment(), name, false));
+        explained(() -> PoolUninstall.run(team, name, false));
     }
 
     /** Returns the names of the collections, {@link #ALL} first. */

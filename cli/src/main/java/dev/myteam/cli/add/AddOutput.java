@@ -1,5 +1,6 @@
 package dev.myteam.cli.add;
 
+import dev.myteam.cli.console.HeldNotice;
 import dev.myteam.internal.install.add.AddedReview;
 import java.util.stream.Collectors;
 import dev.myteam.cli.console.ExitCode;
@@ -9,7 +10,7 @@ import dev.myteam.internal.base.json.Json;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import dev.myteam.internal.agents.sync.Offer;
+import dev.myteam.internal.install.Offer;
 import dev.myteam.internal.base.text.Printable;
 import dev.myteam.internal.base.text.Shell;
 import java.util.TreeMap;
@@ -65,15 +66,15 @@ final class AddOutput {
         call.console().println(switch (fate) {
             case ADDED -> "Added " + what + " to " + fetched.path();
             case CURRENT -> fetched.path() + " already has this from " + fetched.source();
-            case PENDING -> "Fetched " + what + "\n" + pendingNotice(fetched.path());
+            case PENDING -> "Fetched " + what;
             case REJECTED -> "Fetched " + what + "\nThese very files were rejected before, so " + fetched.path() + " stays held.";
         });
         fetched.afterApproval().forEach(call.console()::println);
-        call.next(switch (fate) {
-            case PENDING -> reviewCommand(call, fetched.path());
-            case REJECTED -> Shell.myteam("trust", "log", fetched.path());
-            case ADDED, CURRENT -> fetched.useCommand();
-        });
+        if (fate == AddedReview.Fate.PENDING) {
+            HeldNotice.print(List.of(fetched.path()), call);
+        } else {
+            call.next(fate.waits() ? Shell.myteam("trust", "log", fetched.path()) : fetched.useCommand());
+        }
     }
 
     /** Names what could not be read of a source, and returns the exit code. */
@@ -82,16 +83,7 @@ final class AddOutput {
         return failures.isEmpty() ? ExitCode.DONE : ExitCode.FAILED;
     }
 
-    static String pendingNotice(String label) {
-        return "It is pending, and nothing of it loads yet. Have a sub-agent with the role builtins/verifier review " + label + ".";
-    }
-
-    /** A person reviews by approving, which shows the text first; an agent hands it to the verifier. */
-    static String reviewCommand(Invocation call, String label) {
-        return call.console().isInteractive() ? Shell.myteam("trust", "approve", label) : "myteam get role builtins/verifier";
-    }
-
-    static String word(Enum<?> value) {
+    private static String word(Enum<?> value) {
         return value.name().toLowerCase(Locale.ROOT);
     }
 
@@ -100,6 +92,6 @@ final class AddOutput {
     }
 
     private static String path(Offer offer) {
-        return offer.id().isEmpty() ? "." : Printable.path(offer.id());
+        return Printable.path(offer.id());
     }
 }

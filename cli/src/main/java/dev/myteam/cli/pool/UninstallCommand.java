@@ -24,7 +24,7 @@ public final class UninstallCommand implements Subcommand {
 
     @Override
     public int run(Invocation call) throws IOException {
-        PoolUninstall done = PoolUninstall.run(call.environment(), name, force);
+        PoolUninstall done = PoolUninstall.run(call.team(), name, force);
         Console console = call.console();
         console.println("Uninstalled " + Printable.path(done.path().toString()));
         done.linkedFolder().ifPresent(folder -> console.println("Left in place: " + Printable.line(folder)));

@@ -1,5 +1,7 @@
 package dev.myteam.cli.roster;
 
+import dev.myteam.internal.install.add.AddedRemoval;
+import java.util.Optional;
 import dev.myteam.cli.console.ExitCode;
 import dev.myteam.cli.console.Invocation;
 import dev.myteam.cli.console.JsonOption;
@@ -28,7 +30,8 @@ public final class RemoveCommand implements Subcommand {
 
     @Override
     public int run(Invocation call) throws IOException {
-        RemoveNode.Result result = RemoveNode.run(call.team(), path, force);
+        Optional<RemoveNode.Result> added = AddedRemoval.run(call.team(), path);
+        RemoveNode.Result result = added.isPresent() ? added.get() : RemoveNode.run(call.team(), path, force);
         if (json.on()) {
             call.console().json(Json.object("path", call.display(result.folder()), "backup", result.backup()));
         } else {

@@ -1,5 +1,6 @@
 package dev.myteam.cli.roster;
 
+import dev.myteam.internal.install.add.RestoreAdded;
 import dev.myteam.cli.console.ExitCode;
 import dev.myteam.cli.console.HeldNotice;
 import dev.myteam.cli.console.Invocation;
@@ -41,7 +42,7 @@ public final class RestoreCommand implements Subcommand {
         Team team = call.team();
         Progress progress = call.console().progress();
         List<Restorer> restorers =
-                List.of(new RestoreDownloads(team, progress), RestoreProviders.restorer(team, progress));
+                List.of(new RestoreAdded(team, progress), new RestoreDownloads(team, progress), RestoreProviders.restorer(team, progress));
         Restoration done = Restoration.run(restorers, Optional.ofNullable(path));
         if (json.on()) {
             printJson(done, call);

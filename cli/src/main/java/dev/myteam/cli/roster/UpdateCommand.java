@@ -1,5 +1,8 @@
 package dev.myteam.cli.roster;
 
+import dev.myteam.internal.install.add.AddedInstalls;
+import dev.myteam.internal.trust.AddedPlace;
+import dev.myteam.internal.install.add.AddedUpdate;
 import dev.myteam.cli.console.Invocation;
 import dev.myteam.cli.console.JsonOption;
 import dev.myteam.cli.console.Subcommand;
@@ -22,7 +25,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "update",
-        description = "Fetch the latest version of installs. Changed content is held until it is reviewed.",
+        description = "Fetch the latest version of what was added or downloaded. What changed waits for review.",
         footer = "myteam update skills/tea --merge")
 public final class UpdateCommand implements Subcommand {
     @Parameters(
@@ -54,12 +57,22 @@ public final class UpdateCommand implements Subcommand {
         }
         Team team = call.team();
         InstallFinder installs = new InstallFinder(team);
-        List<Path> roots = path == null ? inProject(team, installs) : installs.requireAt(path);
-        if (ref != null && roots.size() > 1) {
+        List<AddedPlace> added = path == null ? new AddedInstalls(team).places(false) : new AddedInstalls(team).at(path);
+        List<Path> roots = downloads(team, installs, !added.isEmpty());
+        int count = roots.size() + added.size();
+        if (ref != null && count > 1) {
             throw new UsageException(
-                    "--ref moves one install, and there are " + roots.size() + "; name one", "myteam trust status");
+                    "--ref moves one install, and there are " + count + "; name one", "myteam trust status");
         }
         UpdateReport report = new UpdateReport(call, json.on(), check, mode());
+        AddedUpdate addedUpdate = new AddedUpdate(team, Optional.ofNullable(ref), force, call.console().progress());
+        for (AddedPlace place : added) {
+            try {
+                report.add(place.root(), addedUpdate.run(place, check), addedUpdate);
+            } catch (IOException | MyTeamException e) {
+                report.fail(place.root(), e);
+            }
+        }
         try (Update update =
                 new Update(team, Optional.ofNullable(ref), call.console().progress())) {
             for (Path root : roots) {
@@ -73,11 +86,18 @@ public final class UpdateCommand implements Subcommand {
         return report.finish(team);
     }
 
+    private List<Path> downloads(Team team, InstallFinder installs, boolean mayBeNone) throws IOException {
+        if (path == null) {
+            return mayBeNone ? installs.inProject() : inProject(team, installs);
+        }
+        return mayBeNone ? installs.at(path) : installs.requireAt(path);
+    }
+
     /** Fails if there are none, and then names the pool's command if the pool has some. */
     private List<Path> inProject(Team team, InstallFinder installs) throws IOException {
         boolean hasProject = team.projects().find().isPresent();
         List<Path> roots = hasProject ? installs.inProject() : List.of();
-        int pooled = roots.isEmpty() ? installs.inPool().size() : 0;
+        int pooled = roots.isEmpty() ? installs.inPool().size() + new AddedInstalls(team).places(true).size() : 0;
         if (pooled > 0) {
             throw new MyTeamException(
                     (hasProject ? "No managed downloads found in this project" : "There is no project here")

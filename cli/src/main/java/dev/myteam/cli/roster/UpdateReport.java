@@ -1,5 +1,6 @@
 package dev.myteam.cli.roster;
 
+import dev.myteam.internal.install.add.AddedUpdate;
 import dev.myteam.cli.console.ExitCode;
 import dev.myteam.cli.console.Failures;
 import dev.myteam.cli.console.HeldNotice;
@@ -73,6 +74,25 @@ final class UpdateReport {
         }
     }
 
+    void add(Path root, AddedUpdate.Result result, AddedUpdate update) {
+        String label = label(root);
+        if (result.outcome() == AddedUpdate.Outcome.PENDING) {
+            newlyHeld.add(label);
+        }
+        if (json) {
+            rows.add(AddedUpdateText.json(label, result));
+        } else {
+            call.console().println(AddedUpdateText.of(label, result));
+            if (result.outcome() == AddedUpdate.Outcome.AVAILABLE) {
+                call.next(update.command(label));
+            }
+        }
+        for (String failure : result.failures()) {
+            call.console().note("error: " + failure);
+            exitCode = ExitCode.FAILED;
+        }
+    }
+
     void fail(Path root, Exception cause) {
         String label = label(root);
         MyTeamException failure = Failures.explained(cause, call);
@@ -142,7 +162,7 @@ final class UpdateReport {
                 "newer_tag", result.newerTag().map(Printable::path));
     }
 
-    private static Object json(List<FileChange> changes) {
+    static Object json(List<FileChange> changes) {
         return changes.stream()
                 .map(change -> Json.object("path", Printable.path(change.path()), "change", change.how()))
                 .toList();

@@ -1,5 +1,7 @@
 package dev.myteam.cli.add;
 
+import java.nio.file.Files;
+import dev.myteam.internal.base.fs.Folders;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
@@ -173,6 +175,48 @@ class AddTest extends AddFixture {
         assertThat(box.file(TEA)).doesNotExist();
         box.run("add", kit, "--skill", "tea", "--approve").ok();
         assertThat(get("tea").ok()).contains("Later tea.");
+    }
+
+    @Test
+    void restoreBringsBackAnInstallAtItsCommitAndASingleFileOnlyWhenAsked() throws IOException {
+        box.run("add", kit, "--approve").ok();
+        upstream("tea", "Later tea.\n");
+        publish();
+        Folders.delete(box.file(".myteam/kit/skills"));
+        assertThat(box.run("doctor").stdout()).contains("next: myteam restore .myteam/kit");
+
+        assertThat(box.run("restore").ok()).contains("Restored .myteam/kit: 2 files");
+        assertThat(get("tea").ok()).contains(LINES);
+
+        Files.delete(box.file(TEA));
+        assertThat(box.run("restore").stderr()).contains("skills/tea/SKILL.md");
+        assertThat(box.file(TEA)).doesNotExist();
+        box.run("restore", "kit/skills/tea").ok();
+        assertThat(get("tea").ok()).contains(LINES);
+    }
+
+    @Test
+    void restoreApprovesNothingThatHasChanged() throws IOException {
+        box.run("add", "../kit", "--approve").ok();
+        upstream("tea", "MARKER-5120\n");
+        Folders.delete(box.file(".myteam/kit/skills"));
+
+        assertThat(box.run("restore").ok()).contains("Restored .myteam/kit: 1 file", "held for review");
+
+        assertThat(filesWith("MARKER-5120")).isEmpty();
+        get("tea").failed(3);
+        approve().ok();
+        assertThat(get("tea").ok()).contains("MARKER-5120");
+    }
+
+    @Test
+    void filesThatGitWouldLeaveOutAreNamed() throws IOException {
+        box.write(".gitignore", "lib/\n");
+        box.write("../kit/skills/tea/lib/util.py", "");
+        publish();
+
+        assertThat(box.run("add", kit, "--approve").stderr()).contains("next: git add -f -- .myteam/kit/skills/tea/lib/util.py");
+        assertThat(box.run("doctor").stdout()).contains("skills/tea/lib/util.py");
     }
 
     @Test

@@ -1,5 +1,6 @@
 package dev.myteam.internal.install;
 
+import dev.myteam.internal.trust.AddedRecord;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
 import dev.myteam.internal.base.fs.FolderSwap;
@@ -66,7 +67,7 @@ public final class SafeDelete {
     private void look(Path path) throws IOException {
         if (!Files.isDirectory(path, NOFOLLOW_LINKS)) {
             hasOnlyCopy = true;
-        } else if (Files.exists(path.resolve(Install.RECORD))) {
+        } else if (Files.exists(path.resolve(Install.RECORD)) && !AddedRecord.isAt(path)) {
             changesIn(path).ifPresent(found -> changes.add(Printable.line(Install.label(path, environment)) + found));
         } else {
             FolderSwap.recover(path);

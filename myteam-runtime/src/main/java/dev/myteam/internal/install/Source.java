@@ -50,6 +50,11 @@ public interface Source extends Closeable {
         return false;
     }
 
+    /** Returns a tag that is a later release than the one it is open at. */
+    default Optional<String> newerTag() throws IOException {
+        return Optional.empty();
+    }
+
     /** Returns what could not be read, each as a sentence. An update keeps the nodes that this may hide. */
     default List<String> failures() {
         return List.of();

@@ -1,5 +1,6 @@
 package dev.myteam.internal.trust;
 
+import dev.myteam.internal.base.text.Shell;
 import java.util.stream.Stream;
 import dev.myteam.internal.base.fs.SmallFile;
 import dev.myteam.internal.base.host.Diagnostics;
@@ -73,14 +74,13 @@ public record AddedRecord(
         pins = Collections.unmodifiableMap(new TreeMap<>(pins));
     }
 
-    /** Returns whether a folder has a record of this format. Only the first line counts, so a load parses nothing. */
+    /** Returns whether a folder has a record of this format. It only looks for keys, so a load parses nothing. */
     public static boolean isAt(Path folder) {
         try {
             Path file = folder.resolve(Install.RECORD);
             String text = Files.exists(file) ? Text.decode(SmallFile.read(file)).content() : "";
             return text.startsWith(FIRST_LINE)
-                    && text.substring(FIRST_LINE.length(), Math.max(FIRST_LINE.length(), text.indexOf('\n')))
-                            .isBlank();
+ && !text.contains("\nverification:") && text.contains("\nselection:") && text.substring(FIRST_LINE.length(), text.indexOf('\n')).isBlank();
         } catch (IOException unreadable) {
             return false;
         }
@@ -89,7 +89,15 @@ public record AddedRecord(
     /** Reads the record in a folder. Fails, naming the remedy, if it is damaged. */
     public static AddedRecord read(Path root, Environment environment) throws IOException {
         Path file = root.resolve(Install.RECORD);
-        return parse(SmallFile.read(file), Printable.line(environment.display(file)));
+        String shown = Printable.line(environment.display(file));
+        if (Install.isInConflict(root, Install.RECORD) || Install.isInConflict(root, Install.DOWNLOADED_SUMS)) {
+            String sums = Printable.line(environment.display(root.resolve(Install.DOWNLOADED_SUMS)));
+            throw new MyTeamException(
+                    shown + " or the list beside it has git's conflict markers, from a merge that is not finished. Take one side"
+                            + " of both. That changes no other file, and what differs from that side counts as your edits.",
+                    Shell.command(List.of("git", "checkout", "--ours", "--", shown, sums)));
+        }
+        return parse(SmallFile.read(file), shown);
     }
 
     static AddedRecord parse(byte[] bytes, String shown) {
@@ -106,7 +114,7 @@ public record AddedRecord(
         for (Settings item : record.sections("selection")) {
             String id = item.requireText("id");
             selection.add(new Selected(
-                    id.equals(TOP) ? "" : id, folder(item.text("folder").orElse(id), item), choice(item)));
+                    id, folder(item.text("folder").orElse(id), item), choice(item)));
         }
         List<String> removed = new ArrayList<>();
         for (String folder : record.texts("removed").orElse(List.of())) {
@@ -145,7 +153,7 @@ public record AddedRecord(
         for (Selected node : selection.stream()
                 .sorted(Comparator.comparing(Selected::folder))
                 .toList()) {
-            text.append(line("  - id", node.id.isEmpty() ? TOP : node.id))
+            text.append(line("  - id", node.id))
                     .append(
                             node.folder.equals(node.id)
                                     ? ""

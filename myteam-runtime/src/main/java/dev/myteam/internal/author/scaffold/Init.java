@@ -30,26 +30,40 @@ public record Init(List<Path> created, Optional<String> linesToAdd) {
     /** Makes a project, or completes a team folder that has no root role. Overwrites nothing. */
     public static Init run(Team team) throws IOException {
         Project project = team.projects().toCreate();
-        Path teamFolder = project.teamFolder();
-        if (project.exists()
-                && Folders.names(teamFolder).stream().anyMatch(name -> FileNames.isDefinition(name, Kind.ROLE))) {
+        if (hasRootRole(project)) {
             throw new MyTeamException(
-                    team.environment().display(teamFolder) + " already exists, with a root role", "myteam get role");
+                    team.environment().display(project.teamFolder()) + " already exists, with a root role", "myteam get role");
         }
         Path agents = project.folder().resolve("AGENTS.md");
         boolean needsLines = Files.isRegularFile(agents)
                 && !Text.decode(SmallFile.read(agents)).content().contains("myteam get role");
+        return new Init(create(project, Map.of(agents, Template.AGENTS.text())), needsLines ? Optional.of(Template.AGENTS.text()) : Optional.empty());
+    }
+
+    /** Gives the project a root role if it has none, making the project if need be. It writes no AGENTS.md. */
+    public static void rootRole(Team team) throws IOException {
+        Project project = team.projects().find().orElseGet(team.projects()::toCreate);
+        if (!hasRootRole(project)) {
+            create(project, Map.of());
+        }
+    }
+
+    private static boolean hasRootRole(Project project) throws IOException {
+        return project.exists() && Folders.names(project.teamFolder()).stream().anyMatch(name -> FileNames.isDefinition(name, Kind.ROLE));
+    }
+
+    private static List<Path> create(Project project, Map<Path, String> others) throws IOException {
+        Path teamFolder = project.teamFolder();
         // The root role comes last, so that an interrupted run can be run again.
         Map<Path, String> files = new LinkedHashMap<>();
         files.put(teamFolder.resolve(FileNames.LOADER), Template.ROOT_LOADER.text());
         files.put(teamFolder.resolve(".myteam-version"), Version.CURRENT + "\n");
-        files.put(agents, Template.AGENTS.text());
+        files.putAll(others);
         files.put(teamFolder.resolve("role.md"), Template.ROOT_ROLE.text());
         files.keySet().removeIf(file -> Files.exists(file, NOFOLLOW_LINKS));
         for (Map.Entry<Path, String> file : files.entrySet()) {
             AtomicFile.write(file.getKey(), file.getValue());
         }
-        return new Init(
-                List.copyOf(files.keySet()), needsLines ? Optional.of(Template.AGENTS.text()) : Optional.empty());
+        return List.copyOf(files.keySet());
     }
 }

@@ -1,5 +1,12 @@
 package dev.myteam.internal.install.add;
 
+import dev.myteam.internal.trust.AddedRecord;
+import dev.myteam.internal.trust.InstallScan;
+import dev.myteam.internal.install.LeftOutByGit;
+import dev.myteam.internal.install.fetch.LfsPointers;
+import dev.myteam.internal.install.restore.MissingFiles;
+import java.nio.file.Path;
+import dev.myteam.internal.trust.Sums;
 import dev.myteam.internal.trust.AddedPlace;
 import java.util.ArrayList;
 import java.io.IOException;
@@ -18,14 +25,32 @@ public final class AddedChecks {
         for (AddedPlace place : new AddedInstalls(team).places()) {
             try {
                 AddedReview review = new AddedReview(team, place);
-                if (review.installed().isPresent() && review.installed().get().isGone()) {
-                    problems.add(new MyTeamException(review.path() + " is recorded, but its files are missing", "myteam restore"));
+                MissingFiles missing = MissingFiles.in(place.root(), review.installed().map(AddedInstall::upstream).orElse(Sums.EMPTY));
+                if (missing.whole()) {
+                    problems.add(missing.problem(review.path()));
+                }
+                for (String path : missing.expected().plainPaths()) {
+                    if (LfsPointers.isPointer(InstallScan.locate(place.root(), path))) {
+                        problems.add(new MyTeamException(review.path() + ": " + LfsPointers.warning(path)));
+                    }
                 }
             } catch (MyTeamException damaged) {
                 problems.add(damaged);
             }
         }
+        problems.addAll(leftOutByGit(team, new AddedInstalls(team).places(false)));
         return problems;
+    }
+
+    /** Returns each install of which git would commit only a part, with the command that adds the rest. */
+    public static List<MyTeamException> leftOutByGit(Team team, List<AddedPlace> places) throws IOException {
+        List<Path> roots = places.stream().filter(place -> !place.pooled()).map(AddedPlace::root).toList();
+        return roots.isEmpty()
+                ? List.of()
+                : LeftOutByGit.in(places.get(0).top(), roots, team.environment()).stream()
+                        .filter(leftOut -> !leftOut.whole() || leftOut.root().startsWith(places.get(0).top().resolve(AddedRecord.LIBRARIES)))
+                        .map(leftOut -> leftOut.problem(team.environment()))
+                        .toList();
     }
 
     /** Mentions each version that waits for review. */

@@ -42,9 +42,7 @@ public record AddedInstall(AddedPlace place, AddedRecord record, Sums upstream) 
             return Optional.empty();
         }
         AddedRecord record = AddedRecord.read(place.root(), environment);
-        Path sums = place.root().resolve(Install.DOWNLOADED_SUMS);
-        return Optional.of(new AddedInstall(
-                place, record, Files.exists(sums) ? Sums.parse(SmallFile.read(sums, 64 << 20)) : Sums.EMPTY));
+        return Optional.of(new AddedInstall(place, record, Install.listed(place.root(), Install.DOWNLOADED_SUMS)));
     }
 
     /** Returns its selected nodes, sorted. The user may have deleted one by hand. */
@@ -53,22 +51,6 @@ public record AddedInstall(AddedPlace place, AddedRecord record, Sums upstream) 
                 .map(node -> new Node(place.nodePath(node.folder()), node.choice() == AddedRecord.Choice.NAME))
                 .sorted(Comparator.comparing(Node::path))
                 .toList();
-    }
-
-    /** Returns the recorded files that are gone from its folder. */
-    List<String> missingFiles() throws IOException {
-        List<String> missing = new ArrayList<>();
-        for (String path : upstream.all().keySet()) {
-            if (!Files.exists(InstallScan.locate(place.root(), path), NOFOLLOW_LINKS)) {
-                missing.add(path);
-            }
-        }
-        return missing;
-    }
-
-    /** Returns whether none of its recorded files is there, as when only the record was committed. */
-    boolean isGone() throws IOException {
-        return !upstream.text().isEmpty() && missingFiles().size() == upstream.all().size();
     }
 
     /** Returns what the user did at and below a folder of it: edits, deletions and added files. */

@@ -86,6 +86,19 @@ public final class AddedInstalls {
         return found;
     }
 
+    /** Returns the path from a place's top that a PATH names, if it lies in that place. */
+    Optional<String> folderOf(AddedPlace place, String typed) {
+        Path folder = Folders.real(environment.resolve(typed));
+        if (folder.startsWith(place.root())) {
+            return Optional.of(Environment.slashed(place.root().relativize(folder)));
+        } else if (isSource(place, typed)) {
+            return Optional.of("");
+        }
+        return nodePath(typed)
+                .filter(path -> !path.isRoot())
+                .flatMap(path -> path.toString().equals(place.name()) ? Optional.of("") : place.folderOf(path));
+    }
+
     private boolean isNamed(AddedPlace place, NodePath path) {
         if (!place.ownsNamespaces()) {
             return path.startsWith(place.nodePath(""))

@@ -21,7 +21,7 @@ import dev.myteam.internal.base.text.Printable;
 import dev.myteam.internal.registry.Registry;
 import dev.myteam.internal.install.fetch.Remote;
 import dev.myteam.internal.install.Source;
-import dev.myteam.cli.github.Sources;
+import dev.myteam.internal.install.fetch.Sources;
 import dev.myteam.internal.nodes.Team;
 /** Decides where a source is added: where it already is, where the user says, or under its own name. */
 final class AddedPlaces {
@@ -113,7 +113,11 @@ final class AddedPlaces {
     }
 
     private static boolean isSame(Origin one, Origin other) {
-        return plain(one.repo()).equals(plain(other.repo())) && Remote.folder(one.roster()).equals(Remote.folder(other.roster()));
+        return plain(one).isSamePlace(plain(other));
+    }
+
+    private static Origin plain(Origin origin) {
+        return new Origin(plain(origin.repo()), origin.roster(), origin.ref(), origin.commit(), origin.host());
     }
 
     /** One repository on GitHub has several spellings, in any letter case. */

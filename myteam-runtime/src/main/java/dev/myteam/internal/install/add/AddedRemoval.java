@@ -36,11 +36,9 @@ public final class AddedRemoval {
      * @return empty if the path is none of these, and nothing was done
      */
     public static Optional<RemoveNode.Result> run(Team team, String typed) throws IOException {
-        Path typedFolder = Folders.real(team.environment().resolve(typed));
-        for (AddedPlace place : new AddedInstalls(team).at(typed)) {
-            Optional<String> folder = typedFolder.startsWith(place.root())
-                    ? Optional.of(Environment.slashed(place.root().relativize(typedFolder)))
-                    : folderOf(place, typed);
+        AddedInstalls installs = new AddedInstalls(team);
+        for (AddedPlace place : installs.at(typed)) {
+            Optional<String> folder = installs.folderOf(place, typed);
             AddedRemoval removal = new AddedRemoval(team, place);
             if (folder.isPresent() && (folder.get().isEmpty() || removal.isFetched(folder.get()))) {
                 Optional<Path> backup = folder.get().isEmpty() || removal.isLast(folder.get()) ? removal.removeAll() : removal.narrow(folder.get(), true);
@@ -66,7 +64,9 @@ public final class AddedRemoval {
                 Sums rest = Candidate.without(installed.get().upstream(), folder);
                 backup = backUp(installed.get(), folder);
                 copies.share(installed.get().upstream(), rest);
-                Folders.copy(place.root(), swap.staging());
+                for (String name : Folders.names(place.root())) {
+ Folders.share(place.root().resolve(name), swap.staging().resolve(name));
+}
                 deleteWithEmptyParents(swap.staging(), folder);
                 AddedInstall.write(swap.staging(), installed.get().record().without(folder, forGood), rest);
                 swap.commit();
@@ -124,15 +124,6 @@ public final class AddedRemoval {
                 && Stream.concat(installed.map(AddedInstall::record).stream(), Stream.of(review.record()))
                         .allMatch(record -> record.without(folder, false).selection().isEmpty())
                 && (installed.isEmpty() || installed.get().localWork("").size() == installed.get().localWork(folder).size());
-    }
-
-    private static Optional<String> folderOf(AddedPlace place, String typed) {
-        try {
-            NodePath path = NodePath.of(typed);
-            return path.isRoot() ? Optional.empty() : path.toString().equals(place.name()) ? Optional.of("") : place.folderOf(path);
-        } catch (IllegalArgumentException notANodePath) {
-            return Optional.empty();
-        }
     }
 
     private static void deleteWithEmptyParents(Path top, String folder) throws IOException {

@@ -198,6 +198,9 @@ public final class AddedReview implements Reviewable {
             for (Path backup : new VersionWriter(team, place).write(candidate.get())) {
                 afterApproval.add("A backup of what it replaced is in " + Printable.line(backup.toString()));
             }
+            for (MyTeamException leftOut : AddedChecks.leftOutByGit(team, List.of(place))) {
+                team.diagnostics().warn(leftOut.getMessage() + "\nnext: " + leftOut.next().orElseThrow());
+            }
         }
         LocalHistory.note(place, decision);
     }

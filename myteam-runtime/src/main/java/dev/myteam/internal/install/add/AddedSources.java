@@ -48,7 +48,7 @@ final class AddedSources {
                 facts.getOrDefault("repo", ""),
                 facts.getOrDefault("roster", "."),
                 Optional.ofNullable(facts.get("ref")),
-                Optional.ofNullable(facts.get("commit")));
+                Optional.ofNullable(facts.get("commit")), Optional.ofNullable(facts.get("host")));
     }
 
     static Map<String, String> facts(Origin origin) {
@@ -57,6 +57,7 @@ final class AddedSources {
         if (!origin.roster().equals(".")) {
             facts.put("roster", origin.roster());
         }
+        origin.host().ifPresent(host -> facts.put("host", host));
         origin.ref().ifPresent(ref -> facts.put("ref", ref));
         origin.commit().ifPresent(commit -> facts.put("commit", commit));
         return facts;

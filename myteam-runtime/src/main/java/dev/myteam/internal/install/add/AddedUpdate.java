@@ -11,7 +11,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import dev.myteam.model.MyTeamException;
-import dev.myteam.internal.agents.sync.Offer;
+import dev.myteam.internal.install.Offer;
 import java.util.Optional;
 import dev.myteam.internal.install.Origin;
 import java.nio.file.Path;
@@ -59,7 +59,7 @@ public final class AddedUpdate {
      */
     public record Result(
             Outcome outcome, Origin origin, String fingerprint, List<FileChange> incoming, List<FileChange> local,
-            List<String> notes, List<Path> backups, List<String> failures) {}
+            List<String> notes, List<Path> backups, List<String> failures, Optional<String> newerTag) {}
 
     /** Prepares updates to {@code ref}, or else to the ref that each follows. With {@code force}, edits are replaced. */
     public AddedUpdate(Team team, Optional<String> ref, boolean force, Progress progress) {
@@ -78,7 +78,7 @@ public final class AddedUpdate {
         try (Source source = sources.reopen(place, from, ref.or(before::ref));
                 ScratchFolder scratch = new ScratchFolder()) {
             Origin latest = source.origin(AddedSources.project(place));
-            Origin to = new Origin(before.repo(), before.roster(), latest.ref(), latest.commit());
+            Origin to = new Origin(before.repo(), before.roster(), latest.ref(), latest.commit(), latest.host());
             Run run = new Run(current, from, source, to);
             boolean sameCommit = to.commit().isPresent() && to.equals(before) && from.pins().isEmpty();
             return sameCommit && !force && !current.isPending() ? run.result(Outcome.CURRENT, List.of()) : run.fetch(check, scratch);
@@ -150,8 +150,8 @@ public final class AddedUpdate {
             return result(dropped && outcome == Outcome.CURRENT ? Outcome.UPDATED : outcome, incoming);
         }
 
-        Result result(Outcome outcome, List<FileChange> incoming) {
-            return new Result(outcome, to, current.standing().fingerprint(), incoming, local, notes, backups, source.failures());
+        Result result(Outcome outcome, List<FileChange> incoming) throws IOException {
+            return new Result(outcome, to, current.standing().fingerprint(), incoming, local, notes, backups, source.failures(), source.newerTag());
         }
 
         /** Follows each node that has one successor of its name, and returns those that have none. */

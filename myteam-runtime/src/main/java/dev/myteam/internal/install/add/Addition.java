@@ -11,7 +11,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import dev.myteam.model.MyTeamException;
-import dev.myteam.internal.agents.sync.Offer;
+import dev.myteam.internal.install.Offer;
 import java.util.Optional;
 import dev.myteam.internal.install.Origin;
 import dev.myteam.internal.base.text.Printable;

@@ -10,7 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import dev.myteam.model.MyTeamException;
-import dev.myteam.internal.agents.sync.Offer;
+import dev.myteam.internal.install.Offer;
 import java.util.Optional;
 import dev.myteam.internal.install.Source;
 import dev.myteam.internal.install.Staged;

@@ -1,5 +1,7 @@
 package dev.myteam.internal.install.review;
 
+import dev.myteam.internal.install.add.AddedChecks;
+import java.util.stream.Stream;
 import dev.myteam.internal.install.add.AddedInstalls;
 import dev.myteam.internal.trust.AddedPlace;
 import dev.myteam.internal.install.add.AddedReview;
@@ -94,7 +96,7 @@ public final class Reviews {
      * Clears away what killed swaps left. Prints no downloaded text, and leaves added jars to the registry.
      */
     public List<MyTeamException> installProblems() throws IOException {
-        return new InstallProblems(team, installs).find();
+        return Stream.concat(new InstallProblems(team, installs).find().stream(), AddedChecks.problems(team).stream()).toList();
     }
 
     private List<Reviewable> jars() {

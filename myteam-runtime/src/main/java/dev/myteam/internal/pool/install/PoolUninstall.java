@@ -1,5 +1,8 @@
 package dev.myteam.internal.pool.install;
 
+import dev.myteam.internal.install.add.AddedRemoval;
+import dev.myteam.internal.install.roster.RemoveNode;
+import dev.myteam.internal.nodes.Team;
 import dev.myteam.internal.base.host.Environment;
 import dev.myteam.internal.base.text.NearNames;
 import dev.myteam.internal.base.text.Printable;
@@ -36,8 +39,10 @@ public record PoolUninstall(
      * @param typed its name, or its node path
      * @param force whether to go on, after a backup, if the copy has edits or added files
      */
-    public static PoolUninstall run(Environment environment, String typed, boolean force) throws IOException {
+    public static PoolUninstall run(Team team, String typed, boolean force) throws IOException {
+        Environment environment = team.environment();
         NodePath path = pathOf(typed);
+        Optional<RemoveNode.Result> added = AddedRemoval.run(team, path.toString());
         CollectionsFile file = CollectionsFile.own(environment);
         StoredCollections before = file.read();
         List<PoolEntry> entries = new PoolIndex(environment).entries();
@@ -50,11 +55,11 @@ public record PoolUninstall(
         Predicate<String> inside = member -> (member + "/").startsWith(path + "/");
         boolean isMember = before.names().stream()
                 .anyMatch(name -> before.members(name).stream().anyMatch(inside));
-        if (!isCopy && link.isEmpty() && (entry.isPresent() || !isMember)) {
+        if (added.isEmpty() && !isCopy && link.isEmpty() && (entry.isPresent() || !isMember)) {
             throw entry.isPresent() ? notOurs(entry.get()) : notInstalled(path, entries);
         }
         Optional<Path> backup =
-                isCopy ? SafeDelete.remove(entry.orElseThrow().folder(), force, environment) : Optional.empty();
+                isCopy ? SafeDelete.remove(entry.orElseThrow().folder(), force, environment) : added.flatMap(RemoveNode.Result::backup);
         List<String> collections = new ArrayList<>();
         if (link.isPresent() || isMember) {
             file.update(stored -> {
