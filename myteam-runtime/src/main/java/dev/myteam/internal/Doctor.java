@@ -1,12 +1,12 @@
 package dev.myteam.internal;
 
-import dev.myteam.internal.install.add.AddedChecks;
 import dev.myteam.internal.agents.sync.Sync;
 import dev.myteam.internal.author.validate.Rule;
 import dev.myteam.internal.author.validate.Severity;
 import dev.myteam.internal.author.validate.Validator;
 import dev.myteam.internal.base.fs.IoFailure;
 import dev.myteam.internal.base.host.Note;
+import dev.myteam.internal.install.add.AddedChecks;
 import dev.myteam.internal.install.review.Reviews;
 import dev.myteam.internal.nodes.Catalog;
 import dev.myteam.internal.nodes.Team;

@@ -1,23 +1,24 @@
 package dev.myteam.cli.add;
 
+import dev.myteam.cli.console.ApproveOption;
+import dev.myteam.cli.console.Invocation;
+import dev.myteam.cli.console.JsonOption;
+import dev.myteam.cli.console.Subcommand;
+import dev.myteam.internal.author.scaffold.Init;
 import dev.myteam.internal.install.add.AddRequest;
 import dev.myteam.internal.install.add.AddedReview;
 import dev.myteam.internal.install.add.Addition;
 import dev.myteam.internal.trust.Approval;
-import dev.myteam.cli.console.ApproveOption;
-import java.util.ArrayList;
-import picocli.CommandLine.Command;
 import java.io.IOException;
-import dev.myteam.internal.author.scaffold.Init;
-import dev.myteam.cli.console.Invocation;
-import dev.myteam.cli.console.JsonOption;
+import java.util.ArrayList;
 import java.util.List;
-import picocli.CommandLine.Mixin;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import dev.myteam.cli.console.Subcommand;
+
 @Command(
         name = "add",
         description = "Take skills and roles from any source, through review, to your agents.",
@@ -25,8 +26,9 @@ import dev.myteam.cli.console.Subcommand;
 public final class AddCommand implements Subcommand {
     @Parameters(
             paramLabel = "SOURCE",
-            description = "OWNER/REPO, a git or web address, a folder, an archive, a jar, GROUP:ARTIFACT[:VERSION], pom.xml,"
-                    + " build.gradle or skills-lock.json.")
+            description =
+                    "OWNER/REPO, a git or web address, a folder, an archive, a jar, GROUP:ARTIFACT[:VERSION], pom.xml,"
+                            + " build.gradle or skills-lock.json.")
     private String source = "";
 
     @Option(names = "--skill", paramLabel = "NAME", description = "Take this skill, folder or plugin. Repeatable.")
@@ -55,10 +57,12 @@ public final class AddCommand implements Subcommand {
 
     @Override
     public int run(Invocation call) throws IOException {
-        AddRequest request = new AddRequest(source, skills, roles, Optional.ofNullable(as), Optional.ofNullable(ref), global);
+        AddRequest request =
+                new AddRequest(source, skills, roles, Optional.ofNullable(as), Optional.ofNullable(ref), global);
         AddOutput output = new AddOutput(call, json.on());
         Optional<Approval> approval = list ? Optional.empty() : approve.approval(call, source);
-        try (Addition addition = new Addition(call.team(), request, call.console().progress())) {
+        try (Addition addition =
+                new Addition(call.team(), request, call.console().progress())) {
             if (list) {
                 output.offers(request.namesNodes() ? addition.requested() : addition.offers());
                 return output.failures(addition.failures());

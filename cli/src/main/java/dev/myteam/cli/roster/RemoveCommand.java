@@ -1,14 +1,14 @@
 package dev.myteam.cli.roster;
 
-import dev.myteam.internal.install.add.AddedRemoval;
-import java.util.Optional;
 import dev.myteam.cli.console.ExitCode;
 import dev.myteam.cli.console.Invocation;
 import dev.myteam.cli.console.JsonOption;
 import dev.myteam.cli.console.Subcommand;
 import dev.myteam.internal.base.json.Json;
+import dev.myteam.internal.install.add.AddedRemoval;
 import dev.myteam.internal.install.roster.RemoveNode;
 import java.io.IOException;
+import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

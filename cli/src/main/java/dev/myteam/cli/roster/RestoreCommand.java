@@ -1,6 +1,5 @@
 package dev.myteam.cli.roster;
 
-import dev.myteam.internal.install.add.RestoreAdded;
 import dev.myteam.cli.console.ExitCode;
 import dev.myteam.cli.console.HeldNotice;
 import dev.myteam.cli.console.Invocation;
@@ -8,6 +7,7 @@ import dev.myteam.cli.console.JsonOption;
 import dev.myteam.cli.console.Problems;
 import dev.myteam.cli.console.Subcommand;
 import dev.myteam.internal.base.json.Json;
+import dev.myteam.internal.install.add.RestoreAdded;
 import dev.myteam.internal.install.jars.RestoreProviders;
 import dev.myteam.internal.install.restore.Restoration;
 import dev.myteam.internal.install.restore.Restoration.Restored;
@@ -41,8 +41,10 @@ public final class RestoreCommand implements Subcommand {
     public int run(Invocation call) throws IOException {
         Team team = call.team();
         Progress progress = call.console().progress();
-        List<Restorer> restorers =
-                List.of(new RestoreAdded(team, progress), new RestoreDownloads(team, progress), RestoreProviders.restorer(team, progress));
+        List<Restorer> restorers = List.of(
+                new RestoreAdded(team, progress),
+                new RestoreDownloads(team, progress),
+                RestoreProviders.restorer(team, progress));
         Restoration done = Restoration.run(restorers, Optional.ofNullable(path));
         if (json.on()) {
             printJson(done, call);

@@ -1,17 +1,17 @@
 package dev.myteam.cli.roster;
 
-import dev.myteam.internal.install.add.AddedInstalls;
-import dev.myteam.internal.trust.AddedPlace;
-import dev.myteam.internal.install.add.AddedUpdate;
 import dev.myteam.cli.console.Invocation;
 import dev.myteam.cli.console.JsonOption;
 import dev.myteam.cli.console.Subcommand;
 import dev.myteam.cli.console.UsageException;
 import dev.myteam.internal.base.text.Shell;
+import dev.myteam.internal.install.add.AddedInstalls;
+import dev.myteam.internal.install.add.AddedUpdate;
 import dev.myteam.internal.install.roster.InstallFinder;
 import dev.myteam.internal.install.roster.Update;
 import dev.myteam.internal.nodes.Team;
 import dev.myteam.internal.registry.Registry;
+import dev.myteam.internal.trust.AddedPlace;
 import dev.myteam.model.MyTeamException;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -57,7 +57,8 @@ public final class UpdateCommand implements Subcommand {
         }
         Team team = call.team();
         InstallFinder installs = new InstallFinder(team);
-        List<AddedPlace> added = path == null ? new AddedInstalls(team).places(false) : new AddedInstalls(team).at(path);
+        List<AddedPlace> added =
+                path == null ? new AddedInstalls(team).places(false) : new AddedInstalls(team).at(path);
         List<Path> roots = downloads(team, installs, !added.isEmpty());
         int count = roots.size() + added.size();
         if (ref != null && count > 1) {
@@ -65,7 +66,8 @@ public final class UpdateCommand implements Subcommand {
                     "--ref moves one install, and there are " + count + "; name one", "myteam trust status");
         }
         UpdateReport report = new UpdateReport(call, json.on(), check, mode());
-        AddedUpdate addedUpdate = new AddedUpdate(team, Optional.ofNullable(ref), force, call.console().progress());
+        AddedUpdate addedUpdate = new AddedUpdate(
+                team, Optional.ofNullable(ref), force, call.console().progress());
         for (AddedPlace place : added) {
             try {
                 report.add(place.root(), addedUpdate.run(place, check), addedUpdate);
@@ -97,7 +99,10 @@ public final class UpdateCommand implements Subcommand {
     private List<Path> inProject(Team team, InstallFinder installs) throws IOException {
         boolean hasProject = team.projects().find().isPresent();
         List<Path> roots = hasProject ? installs.inProject() : List.of();
-        int pooled = roots.isEmpty() ? installs.inPool().size() + new AddedInstalls(team).places(true).size() : 0;
+        int pooled = roots.isEmpty()
+                ? installs.inPool().size()
+                        + new AddedInstalls(team).places(true).size()
+                : 0;
         if (pooled > 0) {
             throw new MyTeamException(
                     (hasProject ? "No managed downloads found in this project" : "There is no project here")

@@ -1,6 +1,5 @@
 package dev.myteam.cli.roster;
 
-import dev.myteam.internal.install.add.AddedUpdate;
 import dev.myteam.cli.console.ExitCode;
 import dev.myteam.cli.console.Failures;
 import dev.myteam.cli.console.HeldNotice;
@@ -11,6 +10,7 @@ import dev.myteam.internal.base.text.Printable;
 import dev.myteam.internal.base.text.Shell;
 import dev.myteam.internal.install.FileChange;
 import dev.myteam.internal.install.InstallNotes;
+import dev.myteam.internal.install.add.AddedUpdate;
 import dev.myteam.internal.install.roster.InstallFinder;
 import dev.myteam.internal.install.roster.Update;
 import dev.myteam.internal.nodes.Team;

@@ -2,17 +2,19 @@ package dev.myteam.cli.add;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import java.util.ArrayList;
-import org.junit.jupiter.api.BeforeEach;
-import java.nio.file.Files;
-import java.io.IOException;
+
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
 import dev.myteam.cli.testing.Outcome;
-import java.nio.file.Path;
-import org.junit.jupiter.api.extension.RegisterExtension;
 import dev.myteam.cli.testing.Sandbox;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.extension.RegisterExtension;
+
 /** A git repository of skills beside an empty project, reached as a {@code file:} address. */
 abstract class AddFixture {
     static final String TEA = ".myteam/kit/skills/tea/SKILL.md";
@@ -65,7 +67,9 @@ abstract class AddFixture {
     /** Approves whatever waits at the one install. */
     Outcome approve() throws IOException {
         JsonNode row = status();
-        String fingerprint = (row.hasNonNull("pending") ? row.get("pending") : row).get("fingerprint").asText();
+        String fingerprint = (row.hasNonNull("pending") ? row.get("pending") : row)
+                .get("fingerprint")
+                .asText();
         return box.run("trust", "approve", row.get("path").asText(), "--fingerprint", fingerprint);
     }
 
@@ -88,6 +92,10 @@ abstract class AddFixture {
 
     /** Returns the folder that a command's output names as its backup. */
     static Path backupIn(String output) {
-        return Path.of(output.lines().filter(line -> line.startsWith("A backup")).findFirst().orElseThrow().replaceFirst(".* is in ", ""));
+        return Path.of(output.lines()
+                .filter(line -> line.startsWith("A backup"))
+                .findFirst()
+                .orElseThrow()
+                .replaceFirst(".* is in ", ""));
     }
 }

@@ -1,14 +1,16 @@
 package dev.myteam.cli.add;
 
-import java.nio.file.Files;
-import dev.myteam.internal.base.fs.Folders;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import java.io.IOException;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.myteam.cli.testing.Outcome;
+import dev.myteam.internal.base.fs.Folders;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+
 class AddTest extends AddFixture {
     @Test
     void aFirstVersionWaitsOutsideTheTreeUntilItIsApproved() throws IOException {
@@ -69,7 +71,11 @@ class AddTest extends AddFixture {
 
         assertThat(get("jam").failed(3)).contains("held for review");
         assertThat(get("tea").ok()).contains(LINES);
-        assertThat(box.run("trust", "diff", "kit", "--json").json().get("changed").toString()).isEqualTo("[\"skills/jam/SKILL.md\"]");
+        assertThat(box.run("trust", "diff", "kit", "--json")
+                        .json()
+                        .get("changed")
+                        .toString())
+                .isEqualTo("[\"skills/jam/SKILL.md\"]");
         approve().ok();
         assertThat(get("jam").ok()).contains("Boil the fruit.");
         Outcome newer = box.run("add", kit, "--skill", "pie");
@@ -105,7 +111,8 @@ class AddTest extends AddFixture {
         JsonNode second = box.run("add", "../other/kit", "--approve", "--json").json();
 
         assertThat(second.get("path").asText()).isNotEqualTo(".myteam/kit");
-        assertThat(box.run("get", "skill", second.get("nodes").get(0).asText()).ok()).contains("Other tea.");
+        assertThat(box.run("get", "skill", second.get("nodes").get(0).asText()).ok())
+                .contains("Other tea.");
         assertThat(get("tea").ok()).contains(LINES);
     }
 
@@ -142,7 +149,8 @@ class AddTest extends AddFixture {
     void aGlobalSourceGoesToThePool() throws IOException {
         box.run("add", kit, "--global", "--skill", "tea").ok();
 
-        assertThat(box.run("get", "skill", "installed/kit/skills/tea").failed(3)).contains("installed/kit is held");
+        assertThat(box.run("get", "skill", "installed/kit/skills/tea").failed(3))
+                .contains("installed/kit is held");
         approve().ok();
         assertThat(box.run("get", "skill", "installed/kit/skills/tea").ok()).contains(LINES);
         assertThat(box.file(".myteam")).doesNotExist();
@@ -215,7 +223,8 @@ class AddTest extends AddFixture {
         box.write("../kit/skills/tea/lib/util.py", "");
         publish();
 
-        assertThat(box.run("add", kit, "--approve").stderr()).contains("next: git add -f -- .myteam/kit/skills/tea/lib/util.py");
+        assertThat(box.run("add", kit, "--approve").stderr())
+                .contains("next: git add -f -- .myteam/kit/skills/tea/lib/util.py");
         assertThat(box.run("doctor").stdout()).contains("skills/tea/lib/util.py");
     }
 

@@ -1,13 +1,15 @@
 package dev.myteam.cli.add;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import org.junit.jupiter.api.BeforeEach;
-import java.nio.file.Files;
+
+import dev.myteam.cli.testing.Outcome;
 import dev.myteam.internal.base.fs.Folders;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.util.List;
-import dev.myteam.cli.testing.Outcome;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+
 class AddedUpdateTest extends AddFixture {
     @BeforeEach
     void addTea() {
@@ -55,7 +57,8 @@ class AddedUpdateTest extends AddFixture {
             approve().ok();
         }
 
-        assertThat(get("tea").ok()).contains("one again\ntwo again\nthree\nfour\nmine\nsix\nseven\neight\nnine again\n");
+        assertThat(get("tea").ok())
+                .contains("one again\ntwo again\nthree\nfour\nmine\nsix\nseven\neight\nnine again\n");
         assertThat(box.read(".myteam/kit/skills/tea/notes.md")).isEqualTo("My notes.\n");
     }
 
@@ -68,7 +71,9 @@ class AddedUpdateTest extends AddFixture {
         box.run("update").ok();
         Folders.delete(box.root().resolve("kit"));
 
-        assertThat(box.run("trust", "diff", "kit").ok()).contains("-nine", "+theirs").doesNotContain("mine");
+        assertThat(box.run("trust", "diff", "kit").ok())
+                .contains("-nine", "+theirs")
+                .doesNotContain("mine");
         approve().ok();
         assertThat(get("tea").ok()).contains("mine", "theirs");
     }
@@ -85,7 +90,8 @@ class AddedUpdateTest extends AddFixture {
         assertThat(get("tea").ok()).contains("mine");
         String output = "";
         for (String command : refused.next().split(" && ", -1)) {
-            output = box.run(command.substring("myteam ".length()).split(" ", -1)).ok();
+            output = box.run(command.substring("myteam ".length()).split(" ", -1))
+                    .ok();
         }
         assertThat(get("tea").ok()).contains("theirs").doesNotContain("mine");
         assertThat(backupIn(output).resolve("skills/tea/SKILL.md")).content().contains("mine");
@@ -100,7 +106,8 @@ class AddedUpdateTest extends AddFixture {
         assertThat(box.run("update").ok()).contains("is up to date", "New in the source, and not taken: pie.");
 
         assertThat(status().hasNonNull("pending")).isFalse();
-        assertThat(box.read(".myteam/kit/.source.yml")).contains(box.git("-C", "../kit", "rev-parse", "HEAD").strip());
+        assertThat(box.read(".myteam/kit/.source.yml"))
+                .contains(box.git("-C", "../kit", "rev-parse", "HEAD").strip());
         assertThat(box.run("update").ok()).doesNotContain("pie");
     }
 
@@ -172,7 +179,10 @@ class AddedUpdateTest extends AddFixture {
 
     @Test
     void conflictMarkersInTheRecordAreCalledThatAndTheSkillStillLoads() throws IOException {
-        edit(".myteam/kit/.source.yml", "selection:", "<<<<<<< HEAD\nref: a\n=======\nref: b\n>>>>>>> other\nselection:");
+        edit(
+                ".myteam/kit/.source.yml",
+                "selection:",
+                "<<<<<<< HEAD\nref: a\n=======\nref: b\n>>>>>>> other\nselection:");
 
         assertThat(box.run("update").failed(1)).contains("conflict markers");
         assertThat(get("tea").ok()).contains(LINES);

@@ -1,6 +1,5 @@
 package dev.myteam.internal.install;
 
-import dev.myteam.internal.trust.AddedRecord;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
 import dev.myteam.internal.base.fs.FolderSwap;
@@ -9,6 +8,7 @@ import dev.myteam.internal.base.host.Environment;
 import dev.myteam.internal.base.text.Printable;
 import dev.myteam.internal.base.text.Shell;
 import dev.myteam.internal.install.fetch.Sources;
+import dev.myteam.internal.trust.AddedRecord;
 import dev.myteam.internal.trust.Install;
 import dev.myteam.model.MyTeamException;
 import java.io.IOException;

@@ -1,11 +1,10 @@
 package dev.myteam.internal.trust;
 
-import dev.myteam.internal.base.text.Shell;
-import java.util.stream.Stream;
 import dev.myteam.internal.base.fs.SmallFile;
 import dev.myteam.internal.base.host.Diagnostics;
 import dev.myteam.internal.base.host.Environment;
 import dev.myteam.internal.base.text.Printable;
+import dev.myteam.internal.base.text.Shell;
 import dev.myteam.internal.base.text.Text;
 import dev.myteam.internal.base.yaml.Settings;
 import dev.myteam.internal.base.yaml.YamlText;
@@ -23,6 +22,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 
 /**
  * The {@code .source.yml} of what {@code add} installed, which is format 2. Such a folder is written only after its
@@ -41,7 +41,8 @@ public record AddedRecord(
         boolean whole,
         List<Selected> selection,
         List<String> removed,
-        Map<String, String> pins, String offered) {
+        Map<String, String> pins,
+        String offered) {
     /** The folder in {@code .myteam} for installs whose top folders are namespaces. */
     public static final String LIBRARIES = ".libraries";
 
@@ -80,7 +81,9 @@ public record AddedRecord(
             Path file = folder.resolve(Install.RECORD);
             String text = Files.exists(file) ? Text.decode(SmallFile.read(file)).content() : "";
             return text.startsWith(FIRST_LINE)
- && !text.contains("\nverification:") && text.contains("\nselection:") && text.substring(FIRST_LINE.length(), text.indexOf('\n')).isBlank();
+                    && !text.contains("\nverification:")
+                    && text.contains("\nselection:")
+                    && text.substring(FIRST_LINE.length(), text.indexOf('\n')).isBlank();
         } catch (IOException unreadable) {
             return false;
         }
@@ -93,7 +96,8 @@ public record AddedRecord(
         if (Install.isInConflict(root, Install.RECORD) || Install.isInConflict(root, Install.DOWNLOADED_SUMS)) {
             String sums = Printable.line(environment.display(root.resolve(Install.DOWNLOADED_SUMS)));
             throw new MyTeamException(
-                    shown + " or the list beside it has git's conflict markers, from a merge that is not finished. Take one side"
+                    shown
+                            + " or the list beside it has git's conflict markers, from a merge that is not finished. Take one side"
                             + " of both. That changes no other file, and what differs from that side counts as your edits.",
                     Shell.command(List.of("git", "checkout", "--ours", "--", shown, sums)));
         }
@@ -113,8 +117,7 @@ public record AddedRecord(
         List<Selected> selection = new ArrayList<>();
         for (Settings item : record.sections("selection")) {
             String id = item.requireText("id");
-            selection.add(new Selected(
-                    id, folder(item.text("folder").orElse(id), item), choice(item)));
+            selection.add(new Selected(id, folder(item.text("folder").orElse(id), item), choice(item)));
         }
         List<String> removed = new ArrayList<>();
         for (String folder : record.texts("removed").orElse(List.of())) {
@@ -124,7 +127,13 @@ public record AddedRecord(
         for (Settings pin : record.sections("pins")) {
             pins.put(pin.requireText("name"), pin.text("value").orElse(""));
         }
-        return new AddedRecord(origin, record.text("whole").orElse("").equals("true"), selection, removed, pins, record.text("offered").orElse(""));
+        return new AddedRecord(
+                origin,
+                record.text("whole").orElse("").equals("true"),
+                selection,
+                removed,
+                pins,
+                record.text("offered").orElse(""));
     }
 
     /** Returns whether a path from an install's top is a folder or lies in it. The empty folder is the top. */
@@ -137,7 +146,9 @@ public record AddedRecord(
         return new AddedRecord(
                 origin,
                 whole,
-                selection.stream().filter(node -> !isWithin(node.folder, folder)).toList(),
+                selection.stream()
+                        .filter(node -> !isWithin(node.folder, folder))
+                        .toList(),
                 forGood ? Stream.concat(removed.stream(), Stream.of(folder)).toList() : removed,
                 pins,
                 offered);

@@ -1,15 +1,16 @@
 package dev.myteam.internal.trust;
 
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
-import java.util.ArrayList;
-import java.nio.file.Files;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
+
 import dev.myteam.internal.trust.Sums.Sum;
 import java.io.IOException;
-import java.nio.file.attribute.BasicFileAttributes;
 import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -28,7 +29,8 @@ public record ReviewFile(String path, String digest, long size, Type type, Optio
             files.add(new ReviewFile(
                     sum.getKey(),
                     sum.getValue().digest(),
-                    Files.readAttributes(file, BasicFileAttributes.class, NOFOLLOW_LINKS).size(),
+                    Files.readAttributes(file, BasicFileAttributes.class, NOFOLLOW_LINKS)
+                            .size(),
                     sum.getValue().link() ? Type.LINK : type,
                     Optional.of(() -> InstallScan.open(file))));
         }

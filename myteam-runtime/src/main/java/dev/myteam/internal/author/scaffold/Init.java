@@ -32,12 +32,15 @@ public record Init(List<Path> created, Optional<String> linesToAdd) {
         Project project = team.projects().toCreate();
         if (hasRootRole(project)) {
             throw new MyTeamException(
-                    team.environment().display(project.teamFolder()) + " already exists, with a root role", "myteam get role");
+                    team.environment().display(project.teamFolder()) + " already exists, with a root role",
+                    "myteam get role");
         }
         Path agents = project.folder().resolve("AGENTS.md");
         boolean needsLines = Files.isRegularFile(agents)
                 && !Text.decode(SmallFile.read(agents)).content().contains("myteam get role");
-        return new Init(create(project, Map.of(agents, Template.AGENTS.text())), needsLines ? Optional.of(Template.AGENTS.text()) : Optional.empty());
+        return new Init(
+                create(project, Map.of(agents, Template.AGENTS.text())),
+                needsLines ? Optional.of(Template.AGENTS.text()) : Optional.empty());
     }
 
     /** Gives the project a root role if it has none, making the project if need be. It writes no AGENTS.md. */
@@ -49,7 +52,9 @@ public record Init(List<Path> created, Optional<String> linesToAdd) {
     }
 
     private static boolean hasRootRole(Project project) throws IOException {
-        return project.exists() && Folders.names(project.teamFolder()).stream().anyMatch(name -> FileNames.isDefinition(name, Kind.ROLE));
+        return project.exists()
+                && Folders.names(project.teamFolder()).stream()
+                        .anyMatch(name -> FileNames.isDefinition(name, Kind.ROLE));
     }
 
     private static List<Path> create(Project project, Map<Path, String> others) throws IOException {

@@ -2,6 +2,7 @@ package dev.myteam.internal.install.add;
 
 import java.util.List;
 import java.util.Optional;
+
 /**
  * What the user asked {@code add} for.
  *
@@ -9,7 +10,12 @@ import java.util.Optional;
  * @param global whether it goes to the pool instead of the project
  */
 public record AddRequest(
-        String source, List<String> skills, List<String> roles, Optional<String> as, Optional<String> ref, boolean global) {
+        String source,
+        List<String> skills,
+        List<String> roles,
+        Optional<String> as,
+        Optional<String> ref,
+        boolean global) {
     public AddRequest {
         skills = List.copyOf(skills);
         roles = List.copyOf(roles);

@@ -1,27 +1,23 @@
 package dev.myteam.internal.install.add;
 
-import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
-import java.util.ArrayList;
-import dev.myteam.internal.base.fs.AtomicFile;
-import dev.myteam.internal.install.FileChange;
-import dev.myteam.internal.trust.InstallScan;
-import java.util.stream.Stream;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.myteam.internal.base.fs.SmallFile;
+import dev.myteam.internal.base.fs.AtomicFile;
 import dev.myteam.internal.base.host.Environment;
+import dev.myteam.internal.install.FileChange;
 import dev.myteam.internal.trust.AddedPlace;
 import dev.myteam.internal.trust.AddedRecord;
 import dev.myteam.internal.trust.Digests;
 import dev.myteam.internal.trust.Install;
+import dev.myteam.internal.trust.InstallScan;
 import dev.myteam.internal.trust.Sums;
 import dev.myteam.spi.NodePath;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * A folder that {@code add} wrote, with its record.

@@ -1,28 +1,29 @@
 package dev.myteam.internal.install.add;
 
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
-import dev.myteam.internal.trust.AddedPlace;
-import dev.myteam.internal.trust.AddedRecord;
-import java.util.ArrayList;
-import dev.myteam.internal.nodes.Catalog;
-import java.nio.file.Files;
+
 import dev.myteam.internal.base.fs.Folders;
-import java.io.IOException;
-import dev.myteam.internal.trust.Install;
-import java.util.List;
-import java.util.Locale;
-import dev.myteam.model.MyTeamException;
-import dev.myteam.spi.NodePath;
-import java.util.Optional;
-import dev.myteam.internal.install.Origin;
-import dev.myteam.internal.nodes.OwnPath;
-import java.nio.file.Path;
 import dev.myteam.internal.base.text.Printable;
-import dev.myteam.internal.registry.Registry;
-import dev.myteam.internal.install.fetch.Remote;
+import dev.myteam.internal.install.Origin;
 import dev.myteam.internal.install.Source;
 import dev.myteam.internal.install.fetch.Sources;
+import dev.myteam.internal.nodes.Catalog;
+import dev.myteam.internal.nodes.OwnPath;
 import dev.myteam.internal.nodes.Team;
+import dev.myteam.internal.registry.Registry;
+import dev.myteam.internal.trust.AddedPlace;
+import dev.myteam.internal.trust.AddedRecord;
+import dev.myteam.internal.trust.Install;
+import dev.myteam.model.MyTeamException;
+import dev.myteam.spi.NodePath;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+
 /** Decides where a source is added: where it already is, where the user says, or under its own name. */
 final class AddedPlaces {
     private final Team team;
@@ -36,14 +37,19 @@ final class AddedPlaces {
         this.top = Folders.real(
                 request.global()
                         ? team.environment().requireDataFolder().resolve("pool")
-                        : team.projects().find().orElseGet(team.projects()::toCreate).teamFolder());
+                        : team.projects()
+                                .find()
+                                .orElseGet(team.projects()::toCreate)
+                                .teamFolder());
         request.as().ifPresent(this::named);
     }
 
     /** Returns whether something other than an empty folder is where an install would go. */
     static boolean isTaken(AddedPlace place) throws IOException {
         Path root = place.root();
-        return Files.exists(root, NOFOLLOW_LINKS) && !(Files.isDirectory(root, NOFOLLOW_LINKS) && Folders.names(root).isEmpty());
+        return Files.exists(root, NOFOLLOW_LINKS)
+                && !(Files.isDirectory(root, NOFOLLOW_LINKS)
+                        && Folders.names(root).isEmpty());
     }
 
     Optional<Path> project() {
@@ -56,13 +62,16 @@ final class AddedPlaces {
         Optional<AddedPlace> asked = request.as().map(this::named);
         for (AddedPlace place : installs.places(request.global())) {
             if (asked.orElse(place).equals(place)
-                    && installs.record(place).filter(record -> isSame(AddedSources.origin(record), origin)).isPresent()) {
+                    && installs.record(place)
+                            .filter(record -> isSame(AddedSources.origin(record), origin))
+                            .isPresent()) {
                 return place;
             }
         }
         if (asked.isPresent()) {
             if (!isFree(asked.get())) {
-                throw new MyTeamException(asked.get().label(team.environment()) + " already exists; give --as another path");
+                throw new MyTeamException(
+                        asked.get().label(team.environment()) + " already exists; give --as another path");
             }
             return asked.get();
         }
@@ -79,7 +88,8 @@ final class AddedPlaces {
         for (int tried = 0; ; tried++) {
             String name = tried < names.size() ? names.get(tried) : last + "-" + (tried - names.size() + 2);
             AddedPlace place = place(library ? AddedRecord.LIBRARIES + "/" + name : name);
-            if (isFree(place) && (library || request.global() || !team.registry().isTaken(name))) {
+            if (isFree(place)
+                    && (library || request.global() || !team.registry().isTaken(name))) {
                 return place;
             }
         }
@@ -92,7 +102,8 @@ final class AddedPlaces {
             Path parent = Folders.parent(top.resolve(path.toString()));
             for (Path above = parent; above.startsWith(top) && !above.equals(top); above = Folders.parent(above)) {
                 if (Files.exists(above.resolve(Install.RECORD)) || Files.isSymbolicLink(above)) {
-                    throw new MyTeamException(Printable.path(typed) + " lies inside an install or a link; give --as another path");
+                    throw new MyTeamException(
+                            Printable.path(typed) + " lies inside an install or a link; give --as another path");
                 }
             }
             return place(path.toString());

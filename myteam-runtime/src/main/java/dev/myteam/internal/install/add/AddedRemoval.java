@@ -1,23 +1,23 @@
 package dev.myteam.internal.install.add;
 
-import dev.myteam.internal.trust.AddedPlace;
-import dev.myteam.internal.trust.AddedRecord;
-import dev.myteam.internal.install.Backups;
-import dev.myteam.internal.install.Copies;
-import dev.myteam.internal.base.host.Environment;
-import java.nio.file.Files;
 import dev.myteam.internal.base.fs.FolderSwap;
 import dev.myteam.internal.base.fs.Folders;
-import java.io.IOException;
-import dev.myteam.model.MyTeamException;
-import dev.myteam.spi.NodePath;
-import java.util.Optional;
-import java.nio.file.Path;
+import dev.myteam.internal.base.host.Environment;
 import dev.myteam.internal.base.text.Printable;
+import dev.myteam.internal.install.Backups;
+import dev.myteam.internal.install.Copies;
 import dev.myteam.internal.install.roster.RemoveNode;
-import java.util.stream.Stream;
-import dev.myteam.internal.trust.Sums;
 import dev.myteam.internal.nodes.Team;
+import dev.myteam.internal.trust.AddedPlace;
+import dev.myteam.internal.trust.AddedRecord;
+import dev.myteam.internal.trust.Sums;
+import dev.myteam.model.MyTeamException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.stream.Stream;
+
 /** Removes an added install, or narrows its selection. What cannot be fetched again goes to the backups. */
 public final class AddedRemoval {
     private final Team team;
@@ -41,7 +41,9 @@ public final class AddedRemoval {
             Optional<String> folder = installs.folderOf(place, typed);
             AddedRemoval removal = new AddedRemoval(team, place);
             if (folder.isPresent() && (folder.get().isEmpty() || removal.isFetched(folder.get()))) {
-                Optional<Path> backup = folder.get().isEmpty() || removal.isLast(folder.get()) ? removal.removeAll() : removal.narrow(folder.get(), true);
+                Optional<Path> backup = folder.get().isEmpty() || removal.isLast(folder.get())
+                        ? removal.removeAll()
+                        : removal.narrow(folder.get(), true);
                 return Optional.of(new RemoveNode.Result(place.root().resolve(folder.get()), backup));
             }
         }
@@ -65,8 +67,8 @@ public final class AddedRemoval {
                 backup = backUp(installed.get(), folder);
                 copies.share(installed.get().upstream(), rest);
                 for (String name : Folders.names(place.root())) {
- Folders.share(place.root().resolve(name), swap.staging().resolve(name));
-}
+                    Folders.share(place.root().resolve(name), swap.staging().resolve(name));
+                }
                 deleteWithEmptyParents(swap.staging(), folder);
                 AddedInstall.write(swap.staging(), installed.get().record().without(folder, forGood), rest);
                 swap.commit();
@@ -104,14 +106,17 @@ public final class AddedRemoval {
     }
 
     private Optional<Path> backUp(AddedInstall installed, String folder) throws IOException {
-        boolean hasWork = installed.localWork(folder).stream().anyMatch(change -> !change.how().equals("deleted"));
+        boolean hasWork = installed.localWork(folder).stream()
+                .anyMatch(change -> !change.how().equals("deleted"));
         return hasWork ? Optional.of(Backups.keep(place.root().resolve(folder), environment)) : Optional.empty();
     }
 
     /** Returns whether a folder came from the source, and so is not one that the user made in the install. */
     private boolean isFetched(String folder) throws IOException {
         AddedReview review = new AddedReview(team, place);
-        return Stream.concat(review.installed().map(AddedInstall::upstream).stream(), review.candidate().map(each -> each.version().content()).stream())
+        return Stream.concat(
+                        review.installed().map(AddedInstall::upstream).stream(),
+                        review.candidate().map(each -> each.version().content()).stream())
                 .flatMap(sums -> sums.all().keySet().stream())
                 .anyMatch(path -> path.startsWith(folder + "/"));
     }
@@ -122,8 +127,11 @@ public final class AddedRemoval {
         Optional<AddedInstall> installed = review.installed();
         return !review.record().whole()
                 && Stream.concat(installed.map(AddedInstall::record).stream(), Stream.of(review.record()))
-                        .allMatch(record -> record.without(folder, false).selection().isEmpty())
-                && (installed.isEmpty() || installed.get().localWork("").size() == installed.get().localWork(folder).size());
+                        .allMatch(record ->
+                                record.without(folder, false).selection().isEmpty())
+                && (installed.isEmpty()
+                        || installed.get().localWork("").size()
+                                == installed.get().localWork(folder).size());
     }
 
     private static void deleteWithEmptyParents(Path top, String folder) throws IOException {
@@ -134,6 +142,8 @@ public final class AddedRemoval {
         do {
             Folders.delete(gone);
             gone = Folders.parent(gone);
-        } while (!gone.equals(top) && Files.isDirectory(gone) && Folders.names(gone).isEmpty());
+        } while (!gone.equals(top)
+                && Files.isDirectory(gone)
+                && Folders.names(gone).isEmpty());
     }
 }

@@ -1,36 +1,38 @@
 package dev.myteam.internal.install.add;
 
-import dev.myteam.internal.trust.Approval;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+
+import dev.myteam.internal.base.text.Printable;
+import dev.myteam.internal.base.text.Shell;
+import dev.myteam.internal.install.Copies;
+import dev.myteam.internal.nodes.Catalog;
+import dev.myteam.internal.nodes.Team;
 import dev.myteam.internal.trust.AddedPlace;
 import dev.myteam.internal.trust.AddedRecord;
-import java.util.ArrayList;
-import java.io.ByteArrayInputStream;
-import dev.myteam.internal.nodes.Catalog;
-import java.util.stream.Collectors;
-import dev.myteam.internal.install.Copies;
+import dev.myteam.internal.trust.Approval;
 import dev.myteam.internal.trust.Event;
-import java.nio.file.Files;
-import java.io.IOException;
 import dev.myteam.internal.trust.InstallScan;
-import dev.myteam.model.Kind;
-import java.util.List;
-import java.util.Map;
-import dev.myteam.model.MyTeamException;
-import dev.myteam.spi.NodePath;
-import java.util.Optional;
-import java.nio.file.Path;
-import dev.myteam.internal.base.text.Printable;
 import dev.myteam.internal.trust.ReviewFile;
 import dev.myteam.internal.trust.Reviewable;
-import java.util.Set;
-import dev.myteam.internal.base.text.Shell;
 import dev.myteam.internal.trust.Standing;
-import dev.myteam.internal.trust.Sums.Sum;
 import dev.myteam.internal.trust.Sums;
-import dev.myteam.internal.nodes.Team;
+import dev.myteam.internal.trust.Sums.Sum;
 import dev.myteam.internal.trust.TrustReason;
 import dev.myteam.internal.trust.TrustStatus;
+import dev.myteam.model.Kind;
+import dev.myteam.model.MyTeamException;
+import dev.myteam.spi.NodePath;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+
 /**
  * An added install as the {@code trust} commands see it. While a version is pending it is about that version, and
  * otherwise about the approved one, whose fingerprint is upstream's: the user's edits need no review.
@@ -63,7 +65,8 @@ public final class AddedReview implements Reviewable {
         this.team = team;
         this.place = place;
         this.installed = AddedInstall.at(place, team.environment());
-        this.candidate = Candidate.waitingAt(place, team.environment()).filter(waiting -> !waiting.isInstalled(installed));
+        this.candidate =
+                Candidate.waitingAt(place, team.environment()).filter(waiting -> !waiting.isInstalled(installed));
     }
 
     private AddedReview(AddedReview current, Candidate candidate) {
@@ -84,7 +87,9 @@ public final class AddedReview implements Reviewable {
 
     /** Returns whether the version under review has just the files that are approved already. */
     public boolean isUnchanged() {
-        return installed.filter(now -> now.upstream().text().equals(content().text())).isPresent();
+        return installed
+                .filter(now -> now.upstream().text().equals(content().text()))
+                .isPresent();
     }
 
     /** Returns the nodes that approval would add to the selection. */
@@ -150,14 +155,18 @@ public final class AddedReview implements Reviewable {
     public Optional<Standing> inUse() {
         return installed
                 .filter(now -> isPending())
-                .map(now -> new Standing(TrustStatus.VERIFIED, TrustReason.DOWNLOADED, now.upstream().fingerprint()));
+                .map(now -> new Standing(
+                        TrustStatus.VERIFIED,
+                        TrustReason.DOWNLOADED,
+                        now.upstream().fingerprint()));
     }
 
     @Override
     public List<ReviewFile> files() throws IOException {
         return candidate.isPresent()
                 ? candidate.get().files()
-                : ReviewFile.in(place.root(), InstallScan.of(place.root(), content()).content());
+                : ReviewFile.in(
+                        place.root(), InstallScan.of(place.root(), content()).content());
     }
 
     /** An earlier file's size is not recorded, and is given as 0. */
@@ -167,13 +176,20 @@ public final class AddedReview implements Reviewable {
             return Optional.empty();
         }
         Sums approved = installed.get().upstream();
-        Sums now = candidate.isPresent() ? content() : InstallScan.of(place.root(), approved).content();
+        Sums now = candidate.isPresent()
+                ? content()
+                : InstallScan.of(place.root(), approved).content();
         List<ReviewFile> files = new ArrayList<>();
         for (Map.Entry<String, Sum> file : approved.all().entrySet()) {
             Sum sum = file.getValue();
-            Optional<byte[]> text = now.get(file.getKey()).equals(Optional.of(sum)) ? Optional.empty() : approvedText(approved, file.getKey());
+            Optional<byte[]> text = now.get(file.getKey()).equals(Optional.of(sum))
+                    ? Optional.empty()
+                    : approvedText(approved, file.getKey());
             files.add(new ReviewFile(
-                    file.getKey(), sum.digest(), 0, sum.link() ? ReviewFile.Type.LINK : ReviewFile.Type.FILE,
+                    file.getKey(),
+                    sum.digest(),
+                    0,
+                    sum.link() ? ReviewFile.Type.LINK : ReviewFile.Type.FILE,
                     text.map(bytes -> () -> new ByteArrayInputStream(bytes))));
         }
         return Optional.of(files);
@@ -189,7 +205,8 @@ public final class AddedReview implements Reviewable {
         decision.requireFingerprint(content().fingerprint(), path());
         if (candidate.isEmpty() && !decision.isApproval()) {
             throw new MyTeamException(
-                    path() + " is approved and part of the project, and has no pending version to reject; remove it instead",
+                    path()
+                            + " is approved and part of the project, and has no pending version to reject; remove it instead",
                     Shell.myteam(place.pooled() ? "uninstall" : "remove", path()));
         } else if (candidate.isEmpty()) {
             Files.deleteIfExists(place.pendingFile());
@@ -199,7 +216,8 @@ public final class AddedReview implements Reviewable {
                 afterApproval.add("A backup of what it replaced is in " + Printable.line(backup.toString()));
             }
             for (MyTeamException leftOut : AddedChecks.leftOutByGit(team, List.of(place))) {
-                team.diagnostics().warn(leftOut.getMessage() + "\nnext: " + leftOut.next().orElseThrow());
+                team.diagnostics()
+                        .warn(leftOut.getMessage() + "\nnext: " + leftOut.next().orElseThrow());
             }
         }
         LocalHistory.note(place, decision);
@@ -243,17 +261,23 @@ public final class AddedReview implements Reviewable {
     }
 
     AddedRecord record() {
-        return candidate.map(waiting -> waiting.version().record()).orElseGet(() -> installed.orElseThrow().record());
+        return candidate
+                .map(waiting -> waiting.version().record())
+                .orElseGet(() -> installed.orElseThrow().record());
     }
 
     private Sums content() {
-        return candidate.map(waiting -> waiting.version().content()).orElseGet(() -> installed.orElseThrow().upstream());
+        return candidate
+                .map(waiting -> waiting.version().content())
+                .orElseGet(() -> installed.orElseThrow().upstream());
     }
 
     /** A clone has no copies, but its own file will do unless it was edited. */
     private Optional<byte[]> approvedText(Sums approved, String path) throws IOException {
         Path local = InstallScan.locate(place.root(), path);
-        if (Files.exists(local, NOFOLLOW_LINKS) && !Files.isDirectory(local, NOFOLLOW_LINKS) && approved.get(path).equals(Optional.of(InstallScan.sum(local)))) {
+        if (Files.exists(local, NOFOLLOW_LINKS)
+                && !Files.isDirectory(local, NOFOLLOW_LINKS)
+                && approved.get(path).equals(Optional.of(InstallScan.sum(local)))) {
             return Copies.text(local);
         }
         return new Copies(team.environment(), team.diagnostics()).read(approved, path);

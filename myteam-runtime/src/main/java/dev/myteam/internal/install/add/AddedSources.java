@@ -1,19 +1,20 @@
 package dev.myteam.internal.install.add;
 
+import dev.myteam.internal.base.fs.Folders;
+import dev.myteam.internal.install.Origin;
+import dev.myteam.internal.install.Source;
 import dev.myteam.internal.install.layout.RepositorySource;
+import dev.myteam.internal.nodes.Team;
 import dev.myteam.internal.trust.AddedPlace;
 import dev.myteam.internal.trust.AddedRecord;
-import dev.myteam.internal.base.fs.Folders;
+import dev.myteam.spi.Progress;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
-import dev.myteam.internal.install.Origin;
-import java.nio.file.Path;
-import dev.myteam.spi.Progress;
 import java.util.Set;
-import dev.myteam.internal.install.Source;
-import dev.myteam.internal.nodes.Team;
+
 /** Opens a source for {@code add}, as the user spelled it or as a record has it. */
 final class AddedSources {
     private final Team team;
@@ -48,7 +49,8 @@ final class AddedSources {
                 facts.getOrDefault("repo", ""),
                 facts.getOrDefault("roster", "."),
                 Optional.ofNullable(facts.get("ref")),
-                Optional.ofNullable(facts.get("commit")), Optional.ofNullable(facts.get("host")));
+                Optional.ofNullable(facts.get("commit")),
+                Optional.ofNullable(facts.get("host")));
     }
 
     static Map<String, String> facts(Origin origin) {

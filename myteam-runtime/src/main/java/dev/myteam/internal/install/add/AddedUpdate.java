@@ -1,30 +1,31 @@
 package dev.myteam.internal.install.add;
 
-import dev.myteam.internal.install.fetch.ScratchFolder;
-import dev.myteam.internal.trust.AddedPlace;
-import dev.myteam.internal.trust.AddedRecord;
-import java.util.ArrayList;
-import java.util.stream.Collectors;
+import dev.myteam.internal.base.text.Printable;
+import dev.myteam.internal.base.text.Shell;
 import dev.myteam.internal.install.Copies;
 import dev.myteam.internal.install.FileChange;
+import dev.myteam.internal.install.Offer;
+import dev.myteam.internal.install.Origin;
+import dev.myteam.internal.install.Source;
+import dev.myteam.internal.install.fetch.ScratchFolder;
+import dev.myteam.internal.nodes.Team;
+import dev.myteam.internal.trust.AddedPlace;
+import dev.myteam.internal.trust.AddedRecord;
+import dev.myteam.internal.trust.Sums;
+import dev.myteam.internal.trust.TrustStatus;
+import dev.myteam.model.MyTeamException;
+import dev.myteam.spi.Progress;
 import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import dev.myteam.model.MyTeamException;
-import dev.myteam.internal.install.Offer;
 import java.util.Optional;
-import dev.myteam.internal.install.Origin;
-import java.nio.file.Path;
-import dev.myteam.internal.base.text.Printable;
-import dev.myteam.spi.Progress;
 import java.util.Set;
-import dev.myteam.internal.base.text.Shell;
-import dev.myteam.internal.install.Source;
-import java.util.stream.Stream;
-import dev.myteam.internal.trust.Sums;
-import dev.myteam.internal.nodes.Team;
 import java.util.TreeMap;
-import dev.myteam.internal.trust.TrustStatus;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
 /** Fetches the next version of an added install. It waits for review beside the approved one, which goes on loading. */
 public final class AddedUpdate {
     private static final int MAX_NAMES = 10;
@@ -58,8 +59,15 @@ public final class AddedUpdate {
      * @param failures what could not be read of the source, whose nodes were kept
      */
     public record Result(
-            Outcome outcome, Origin origin, String fingerprint, List<FileChange> incoming, List<FileChange> local,
-            List<String> notes, List<Path> backups, List<String> failures, Optional<String> newerTag) {}
+            Outcome outcome,
+            Origin origin,
+            String fingerprint,
+            List<FileChange> incoming,
+            List<FileChange> local,
+            List<String> notes,
+            List<Path> backups,
+            List<String> failures,
+            Optional<String> newerTag) {}
 
     /** Prepares updates to {@code ref}, or else to the ref that each follows. With {@code force}, edits are replaced. */
     public AddedUpdate(Team team, Optional<String> ref, boolean force, Progress progress) {
@@ -80,14 +88,19 @@ public final class AddedUpdate {
             Origin latest = source.origin(AddedSources.project(place));
             Origin to = new Origin(before.repo(), before.roster(), latest.ref(), latest.commit(), latest.host());
             Run run = new Run(current, from, source, to);
-            boolean sameCommit = to.commit().isPresent() && to.equals(before) && from.pins().isEmpty();
-            return sameCommit && !force && !current.isPending() ? run.result(Outcome.CURRENT, List.of()) : run.fetch(check, scratch);
+            boolean sameCommit =
+                    to.commit().isPresent() && to.equals(before) && from.pins().isEmpty();
+            return sameCommit && !force && !current.isPending()
+                    ? run.result(Outcome.CURRENT, List.of())
+                    : run.fetch(check, scratch);
         }
     }
 
     /** Returns the command that runs this update for one install. */
     public String command(String label) {
-        return Shell.myteam("update", label) + ref.map(name -> " --ref " + Shell.quote(name)).orElse("") + (force ? " --force" : "");
+        return Shell.myteam("update", label)
+                + ref.map(name -> " --ref " + Shell.quote(name)).orElse("")
+                + (force ? " --force" : "");
     }
 
     /** Returns the record to follow: the installed one, with the ref and the nodes of a version that is pending. */
@@ -95,8 +108,15 @@ public final class AddedUpdate {
         AddedRecord record = current.installed().map(AddedInstall::record).orElseGet(current::record);
         AddedRecord waiting = current.waitingRecord().orElse(record);
         Map<String, AddedRecord.Selected> selection = new TreeMap<>();
-        Stream.concat(record.selection().stream(), waiting.selection().stream()).forEach(node -> selection.put(node.folder(), node));
-        return new AddedRecord(waiting.origin(), waiting.whole(), List.copyOf(selection.values()), waiting.removed(), record.pins(), record.offered());
+        Stream.concat(record.selection().stream(), waiting.selection().stream())
+                .forEach(node -> selection.put(node.folder(), node));
+        return new AddedRecord(
+                waiting.origin(),
+                waiting.whole(),
+                List.copyOf(selection.values()),
+                waiting.removed(),
+                record.pins(),
+                record.offered());
     }
 
     /** One update of one install. */
@@ -114,7 +134,8 @@ public final class AddedUpdate {
             this.from = from;
             this.source = source;
             this.to = to;
-            this.local = current.installed().isPresent() ? current.installed().get().localWork("") : List.of();
+            this.local =
+                    current.installed().isPresent() ? current.installed().get().localWork("") : List.of();
         }
 
         Result fetch(boolean check, ScratchFolder scratch) throws IOException {
@@ -151,7 +172,16 @@ public final class AddedUpdate {
         }
 
         Result result(Outcome outcome, List<FileChange> incoming) throws IOException {
-            return new Result(outcome, to, current.standing().fingerprint(), incoming, local, notes, backups, source.failures(), source.newerTag());
+            return new Result(
+                    outcome,
+                    to,
+                    current.standing().fingerprint(),
+                    incoming,
+                    local,
+                    notes,
+                    backups,
+                    source.failures(),
+                    source.newerTag());
         }
 
         /** Follows each node that has one successor of its name, and returns those that have none. */
@@ -171,14 +201,16 @@ public final class AddedUpdate {
                 if (edited) {
                     choice.keepAt(moved, node.folder());
                 }
-                notes.add(Printable.path(node.id()) + " has moved to " + Printable.path(moved.id()) + " in the source, and is followed"
+                notes.add(Printable.path(node.id()) + " has moved to " + Printable.path(moved.id())
+                        + " in the source, and is followed"
                         + (edited ? "; it keeps its folder here, because you edited it." : "."));
             }
             return gone;
         }
 
         private void takeOrMentionNew(NodeChoice choice) throws IOException {
-            List<Offer> others = source.offers().stream().filter(offer -> !choice.has(offer)).toList();
+            List<Offer> others =
+                    source.offers().stream().filter(offer -> !choice.has(offer)).toList();
             if (from.whole()) {
                 others.forEach(offer -> choice.add(offer, AddedRecord.Choice.ALL));
                 return;
@@ -188,7 +220,8 @@ public final class AddedUpdate {
                     .map(offer -> Printable.path(offer.name()))
                     .toList();
             if (!names.isEmpty()) {
-                notes.add("New in the source, and not taken: " + names.stream().limit(MAX_NAMES).collect(Collectors.joining(", "))
+                notes.add("New in the source, and not taken: "
+                        + names.stream().limit(MAX_NAMES).collect(Collectors.joining(", "))
                         + (names.size() > MAX_NAMES ? " and " + (names.size() - MAX_NAMES) + " more." : "."));
             }
         }
@@ -200,7 +233,9 @@ public final class AddedUpdate {
         /** Takes away at once the nodes of dependencies that the build has dropped, and returns whether there were any. */
         private boolean drop(List<AddedRecord.Selected> gone) throws IOException {
             for (AddedRecord.Selected node : gone) {
-                new AddedRemoval(team, current.place()).narrow(node.folder(), false).ifPresent(backups::add);
+                new AddedRemoval(team, current.place())
+                        .narrow(node.folder(), false)
+                        .ifPresent(backups::add);
             }
             current = new AddedReview(team, current.place());
             return !gone.isEmpty();
@@ -212,7 +247,8 @@ public final class AddedUpdate {
             Optional<AddedInstall> installed = current.installed();
             current = current.about(next);
             if (installed.isPresent()) {
-                List<FileChange> changes = FileChange.between(installed.get().upstream(), next.version().upstream());
+                List<FileChange> changes = FileChange.between(
+                        installed.get().upstream(), next.version().upstream());
                 boolean undoesEdits = force && local.stream().anyMatch(change -> !change.isAddition());
                 if (changes.isEmpty() && !undoesEdits) {
                     new VersionWriter(team, place).writeRecord(next);
@@ -231,13 +267,15 @@ public final class AddedUpdate {
         private boolean isLeftOver(FileChange change, AddedInstall installed) {
             return change.how().equals("deleted")
                     && local.stream().noneMatch(mine -> mine.path().equals(change.path()))
-                    && installed.record().selection().stream().noneMatch(node -> AddedRecord.isWithin(change.path(), node.folder()));
+                    && installed.record().selection().stream()
+                            .noneMatch(node -> AddedRecord.isWithin(change.path(), node.folder()));
         }
 
         /** In a clone, the approved text of an edited file is fetched now, so that the review and the merge need no network. */
         private void keepBase(AddedInstall installed, List<FileChange> changes, ScratchFolder scratch) {
             Set<String> edited = local.stream().map(FileChange::path).collect(Collectors.toSet());
-            if (copies.has(installed.upstream()) || changes.stream().noneMatch(change -> edited.contains(change.path()))) {
+            if (copies.has(installed.upstream())
+                    || changes.stream().noneMatch(change -> edited.contains(change.path()))) {
                 return;
             }
             try {
@@ -245,7 +283,8 @@ public final class AddedUpdate {
                 copies.keep(base.folder(), base.sums());
                 copies.share(base.sums(), installed.upstream());
             } catch (IOException | MyTeamException e) {
-                notes.add("The version that you edited could not be fetched, so approval may not be able to merge: " + e.getMessage());
+                notes.add("The version that you edited could not be fetched, so approval may not be able to merge: "
+                        + e.getMessage());
             }
         }
 

@@ -1,26 +1,27 @@
 package dev.myteam.internal.install.add;
 
+import dev.myteam.internal.base.text.Printable;
+import dev.myteam.internal.base.text.Shell;
+import dev.myteam.internal.install.Copies;
+import dev.myteam.internal.install.Offer;
+import dev.myteam.internal.install.Origin;
+import dev.myteam.internal.install.Source;
 import dev.myteam.internal.install.fetch.ScratchFolder;
+import dev.myteam.internal.nodes.Team;
 import dev.myteam.internal.trust.AddedPlace;
 import dev.myteam.internal.trust.AddedRecord;
+import dev.myteam.model.MyTeamException;
+import dev.myteam.spi.Progress;
 import java.io.Closeable;
-import java.util.stream.Collectors;
-import dev.myteam.internal.install.Copies;
-import java.util.HashSet;
 import java.io.IOException;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import dev.myteam.model.MyTeamException;
-import dev.myteam.internal.install.Offer;
 import java.util.Optional;
-import dev.myteam.internal.install.Origin;
-import dev.myteam.internal.base.text.Printable;
-import dev.myteam.spi.Progress;
 import java.util.Set;
-import dev.myteam.internal.base.text.Shell;
-import dev.myteam.internal.install.Source;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import dev.myteam.internal.nodes.Team;
+
 /** One run of {@code add} on one source: it is opened, some of it is chosen, and that is fetched for review. */
 public final class Addition implements Closeable {
     private final Team team;
@@ -66,15 +67,24 @@ public final class Addition implements Closeable {
         Optional<AddedRecord> installed = current.installed().map(AddedInstall::record);
         Optional<AddedRecord> waiting = current.waitingRecord();
         Optional<AddedRecord> before = waiting.filter(record -> withPending)
-                .filter(record -> installed.isEmpty() ? isAtRequestedRef(record) : record.origin().equals(installed.get().origin()))
+                .filter(record -> installed.isEmpty()
+                        ? isAtRequestedRef(record)
+                        : record.origin().equals(installed.get().origin()))
                 .or(() -> installed);
-        boolean everything = !request.namesNodes() && chosen.size() >= requested().size();
+        boolean everything =
+                !request.namesNodes() && chosen.size() >= requested().size();
         AddedRecord base = before.orElse(new AddedRecord(
-                AddedSources.facts(origin), everything && source.isFollowedWhole(), List.of(), List.of(), Map.of(), ""));
+                AddedSources.facts(origin),
+                everything && source.isFollowedWhole(),
+                List.of(),
+                List.of(),
+                Map.of(),
+                ""));
         if (!isAtRequestedRef(base)) {
             String label = place.label(team.environment());
             throw new MyTeamException(
-                    label + " already has this source, as " + AddedSources.origin(base).describe()
+                    label + " already has this source, as "
+                            + AddedSources.origin(base).describe()
                             + ". Move it to that ref first, or give --as another path.",
                     Shell.myteam("update", label, "--ref", origin.ref().orElse("")));
         }
@@ -98,7 +108,8 @@ public final class Addition implements Closeable {
         }
     }
 
-    private AddedReview stage(Source from, AddedReview current, AddedRecord base, List<Offer> chosen, boolean everything)
+    private AddedReview stage(
+            Source from, AddedReview current, AddedRecord base, List<Offer> chosen, boolean everything)
             throws IOException {
         NodeChoice choice = NodeChoice.recorded(base, from);
         Map<String, Offer> offered = NodeChoice.byId(from);
@@ -107,7 +118,9 @@ public final class Addition implements Closeable {
             Optional<Offer> found = NodeChoice.find(offer.id(), offered, from);
             String newer = Printable.path(offer.name()) + " is newer than the commit that " + current.path() + " is at";
             if (found.isPresent()) {
-                choice.add(found.get(), isByName(offer, chosen, everything) ? AddedRecord.Choice.NAME : AddedRecord.Choice.ALL);
+                choice.add(
+                        found.get(),
+                        isByName(offer, chosen, everything) ? AddedRecord.Choice.NAME : AddedRecord.Choice.ALL);
                 wanted.add(offer.id());
             } else if (everything) {
                 team.diagnostics().warn(newer + ", so it is left out; update that, and add it then");
@@ -116,7 +129,12 @@ public final class Addition implements Closeable {
             }
         }
         AddedRecord grown = new AddedRecord(
-                base.origin(), base.whole() || (everything && from.isFollowedWhole()), base.selection(), base.removed(), base.pins(), base.offered());
+                base.origin(),
+                base.whole() || (everything && from.isFollowedWhole()),
+                base.selection(),
+                base.removed(),
+                base.pins(),
+                base.offered());
         StagedVersion staged = StagedVersion.of(from, choice, grown, wanted, base.pins(), scratch.next());
         Copies copies = new Copies(team.environment(), team.diagnostics());
         if (current.installed().isPresent()) {
@@ -125,7 +143,8 @@ public final class Addition implements Closeable {
             }
         }
         staged.notes().forEach(team.diagnostics()::warn);
-        return current.about(Candidate.of(staged, staged.record(base.origin(), grown), current.installed(), false, copies));
+        return current.about(
+                Candidate.of(staged, staged.record(base.origin(), grown), current.installed(), false, copies));
     }
 
     /** A node counts as chosen by name if it was typed, picked from the list, or is all that the source's spelling leaves. */
@@ -141,16 +160,22 @@ public final class Addition implements Closeable {
     private boolean isAtRequestedRef(AddedRecord record) {
         Origin asked = source.origin(places.project());
         Origin recorded = AddedSources.origin(record);
-        boolean gaveRef = request.ref().isPresent() || request.source().contains("#") || request.source().contains("/tree/");
+        boolean gaveRef = request.ref().isPresent()
+                || request.source().contains("#")
+                || request.source().contains("/tree/");
         return !gaveRef || asked.ref().equals(recorded.ref()) || asked.commit().equals(recorded.commit());
     }
 
     private void warnIfReplaced(AddedRecord waiting, AddedReview fetched) {
         AddedRecord next = fetched.record();
-        Set<String> folders = next.selection().stream().map(AddedRecord.Selected::folder).collect(Collectors.toSet());
+        Set<String> folders =
+                next.selection().stream().map(AddedRecord.Selected::folder).collect(Collectors.toSet());
         if (!fetched.isUnchanged()
-                && (!waiting.origin().equals(next.origin()) || !waiting.selection().stream().allMatch(node -> folders.contains(node.folder())))) {
-            team.diagnostics().warn("this replaces the version of " + fetched.path() + " that was pending; add or update again to get that back");
+                && (!waiting.origin().equals(next.origin())
+                        || !waiting.selection().stream().allMatch(node -> folders.contains(node.folder())))) {
+            team.diagnostics()
+                    .warn("this replaces the version of " + fetched.path()
+                            + " that was pending; add or update again to get that back");
         }
     }
 }

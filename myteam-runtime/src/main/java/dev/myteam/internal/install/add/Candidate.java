@@ -1,31 +1,34 @@
 package dev.myteam.internal.install.add;
 
+import dev.myteam.internal.base.host.Environment;
+import dev.myteam.internal.base.text.Shell;
+import dev.myteam.internal.install.Copies;
 import dev.myteam.internal.trust.AddedPlace;
 import dev.myteam.internal.trust.AddedRecord;
-import dev.myteam.internal.install.Copies;
-import dev.myteam.internal.base.host.Environment;
 import dev.myteam.internal.trust.Event;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import dev.myteam.model.MyTeamException;
-import java.util.Optional;
 import dev.myteam.internal.trust.PendingFile;
 import dev.myteam.internal.trust.PendingVersion;
 import dev.myteam.internal.trust.ReviewFile;
-import dev.myteam.internal.base.text.Shell;
-import java.util.SortedMap;
-import dev.myteam.internal.trust.Sums.Sum;
 import dev.myteam.internal.trust.Sums;
+import dev.myteam.internal.trust.Sums.Sum;
+import dev.myteam.model.MyTeamException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.Optional;
+import java.util.SortedMap;
+
 /** A version that is not approved yet, with its files: just fetched, or read from where it waits. */
 record Candidate(PendingVersion version, List<ReviewFile> files) {
     /** Returns the candidate for a staged version, whose text is also kept for later merges and diffs. */
-    static Candidate of(StagedVersion staged, AddedRecord record, Optional<AddedInstall> installed, boolean force, Copies copies)
+    static Candidate of(
+            StagedVersion staged, AddedRecord record, Optional<AddedInstall> installed, boolean force, Copies copies)
             throws IOException {
         Sums sums = staged.sums();
         copies.keep(staged.folder(), sums);
         String base = installed.map(AddedInstall::state).orElse("");
-        return new Candidate(new PendingVersion(record, sums, sums, base, force, List.of()), ReviewFile.in(staged.folder(), sums));
+        return new Candidate(
+                new PendingVersion(record, sums, sums, base, force, List.of()), ReviewFile.in(staged.folder(), sums));
     }
 
     /** Reads what waits at a place. Its zip file stays open for as long as its files can be reached. */
@@ -39,7 +42,8 @@ record Candidate(PendingVersion version, List<ReviewFile> files) {
             return Optional.of(new Candidate(version, file.files(version.content())));
         } catch (IOException | MyTeamException e) {
             throw new MyTeamException(
-                    "the pending version of " + place.label(environment) + " is damaged; delete it, and add or update again",
+                    "the pending version of " + place.label(environment)
+                            + " is damaged; delete it, and add or update again",
                     Shell.command(List.of("rm", environment.display(place.pendingFile()))),
                     e);
         }
@@ -52,12 +56,16 @@ record Candidate(PendingVersion version, List<ReviewFile> files) {
 
     /** Returns whether it is what is installed, as after an approval that was killed just before it tidied up. */
     boolean isInstalled(Optional<AddedInstall> installed) {
-        return !fits(installed) && installed.filter(now -> now.state().equals(AddedInstall.state(version.record(), version.upstream()))).isPresent();
+        return !fits(installed)
+                && installed
+                        .filter(now -> now.state().equals(AddedInstall.state(version.record(), version.upstream())))
+                        .isPresent();
     }
 
     /** Puts it where it waits for review, in place of whatever waited there. */
     void keep(AddedPlace place) throws IOException {
-        LocalHistory.note(place, Event.now(version.isFirst() ? "downloaded" : "updated", version.fingerprint(), "", ""));
+        LocalHistory.note(
+                place, Event.now(version.isFirst() ? "downloaded" : "updated", version.fingerprint(), "", ""));
         PendingFile.write(place.pendingFile(), version, files);
     }
 
@@ -71,7 +79,9 @@ record Candidate(PendingVersion version, List<ReviewFile> files) {
                         installed.map(AddedInstall::state).orElse(""),
                         version.force(),
                         version.replaces()),
-                files.stream().filter(file -> !AddedRecord.isWithin(file.path(), folder)).toList());
+                files.stream()
+                        .filter(file -> !AddedRecord.isWithin(file.path(), folder))
+                        .toList());
     }
 
     static Sums without(Sums sums, String folder) {

@@ -1,14 +1,15 @@
 package dev.myteam.internal.install.add;
 
-import dev.myteam.internal.trust.AddedPlace;
-import java.util.ArrayList;
 import dev.myteam.internal.base.fs.AtomicFile;
-import java.util.stream.Collectors;
+import dev.myteam.internal.trust.AddedPlace;
 import dev.myteam.internal.trust.Event;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.List;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+
 /** What was fetched and decided on this machine. The record holds none of it, so that branches merge; git says who committed. */
 final class LocalHistory {
     private static final int MAX_EVENTS = 200;

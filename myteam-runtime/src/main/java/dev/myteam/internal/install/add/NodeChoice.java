@@ -1,20 +1,22 @@
 package dev.myteam.internal.install.add;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.myteam.internal.install.Offer;
+import dev.myteam.internal.install.Source;
+import dev.myteam.internal.install.Staged;
 import dev.myteam.internal.trust.AddedRecord;
-import java.util.ArrayList;
 import dev.myteam.internal.trust.Digests;
-import java.util.HashMap;
+import dev.myteam.model.MyTeamException;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.myteam.model.MyTeamException;
-import dev.myteam.internal.install.Offer;
 import java.util.Optional;
-import dev.myteam.internal.install.Source;
-import dev.myteam.internal.install.Staged;
 import java.util.TreeMap;
+
 /** The offers of one source that are to be staged, each with how it was chosen. */
 final class NodeChoice {
     private static final int DIGEST_DIGITS = 8;
@@ -54,7 +56,9 @@ final class NodeChoice {
             return Optional.of(offered.get(id));
         }
         try {
-            return source.choose(List.of(id), List.of()).stream().filter(offer -> offer.id().equals(id)).findFirst();
+            return source.choose(List.of(id), List.of()).stream()
+                    .filter(offer -> offer.id().equals(id))
+                    .findFirst();
         } catch (MyTeamException gone) {
             return Optional.empty();
         }

@@ -1,25 +1,26 @@
 package dev.myteam.internal.install.add;
 
-import dev.myteam.internal.trust.AddedPlace;
-import dev.myteam.internal.trust.AddedRecord;
-import dev.myteam.internal.install.Copies;
-import dev.myteam.internal.base.host.Environment;
 import dev.myteam.internal.base.fs.FolderSwap;
-import java.io.IOException;
 import dev.myteam.internal.base.fs.IoFailure;
-import java.util.List;
+import dev.myteam.internal.base.host.Environment;
+import dev.myteam.internal.install.Copies;
+import dev.myteam.internal.install.fetch.ScratchFolder;
 import dev.myteam.internal.install.restore.MissingFiles;
-import dev.myteam.model.MyTeamException;
-import java.util.Optional;
-import dev.myteam.spi.Progress;
 import dev.myteam.internal.install.restore.Restoration;
 import dev.myteam.internal.install.restore.Restorer;
-import dev.myteam.internal.install.fetch.ScratchFolder;
+import dev.myteam.internal.nodes.Team;
+import dev.myteam.internal.trust.AddedPlace;
+import dev.myteam.internal.trust.AddedRecord;
+import dev.myteam.internal.trust.Sums;
+import dev.myteam.internal.trust.Sums.Sum;
+import dev.myteam.model.MyTeamException;
+import dev.myteam.spi.Progress;
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
-import dev.myteam.internal.trust.Sums.Sum;
-import dev.myteam.internal.trust.Sums;
-import dev.myteam.internal.nodes.Team;
+
 /** Brings back the missing files of added installs. What the source now has otherwise becomes a pending version. */
 public final class RestoreAdded implements Restorer {
     private final Team team;
@@ -41,12 +42,20 @@ public final class RestoreAdded implements Restorer {
             try {
                 Optional<AddedInstall> installed = AddedInstall.at(place, environment);
                 if (installed.isPresent()) {
-                    restore(installed.get(), path.map(typed -> installs.folderOf(place, typed).orElse("")), report);
+                    restore(
+                            installed.get(),
+                            path.map(typed -> installs.folderOf(place, typed).orElse("")),
+                            report);
                 }
             } catch (IOException e) {
-                report.fail(new MyTeamException(label + ": " + IoFailure.of(e, environment).getMessage(), null, e));
+                report.fail(new MyTeamException(
+                        label + ": " + IoFailure.of(e, environment).getMessage(), null, e));
             } catch (MyTeamException e) {
-                report.fail(e.getMessage().startsWith(label) ? e : new MyTeamException(label + ": " + e.getMessage(), e.next().orElse(null), e));
+                report.fail(
+                        e.getMessage().startsWith(label)
+                                ? e
+                                : new MyTeamException(
+                                        label + ": " + e.getMessage(), e.next().orElse(null), e));
             }
         }
         return !places.isEmpty();

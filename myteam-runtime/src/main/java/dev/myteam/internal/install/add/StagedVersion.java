@@ -1,28 +1,30 @@
 package dev.myteam.internal.install.add;
 
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
-import dev.myteam.internal.trust.AddedRecord;
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import dev.myteam.internal.install.Copies;
-import java.nio.file.Files;
+
 import dev.myteam.internal.base.fs.Folders;
-import java.io.IOException;
+import dev.myteam.internal.install.Copies;
+import dev.myteam.internal.install.Source;
+import dev.myteam.internal.install.Staged;
+import dev.myteam.internal.install.fetch.Remote;
+import dev.myteam.internal.trust.AddedRecord;
 import dev.myteam.internal.trust.Install;
 import dev.myteam.internal.trust.InstallScan;
+import dev.myteam.internal.trust.Sums;
+import dev.myteam.internal.trust.Sums.Sum;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.nio.file.Path;
-import dev.myteam.internal.install.fetch.Remote;
 import java.util.Set;
 import java.util.SortedMap;
-import dev.myteam.internal.install.Source;
-import dev.myteam.internal.install.Staged;
-import dev.myteam.internal.trust.Sums.Sum;
-import dev.myteam.internal.trust.Sums;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+
 /** A choice of nodes in a scratch folder, laid out as the install would be. */
 final class StagedVersion {
     private final Path folder;
@@ -46,7 +48,13 @@ final class StagedVersion {
      *
      * @param wanted the ids that the user asks for now, which come back even if they were removed
      */
-    static StagedVersion of(Source source, NodeChoice choice, AddedRecord before, Set<String> wanted, Map<String, String> pins, Path into)
+    static StagedVersion of(
+            Source source,
+            NodeChoice choice,
+            AddedRecord before,
+            Set<String> wanted,
+            Map<String, String> pins,
+            Path into)
             throws IOException {
         Staged staged = source.stage(choice.offers(), pins, into);
         String offered = source.isFollowedWhole()
@@ -90,7 +98,8 @@ final class StagedVersion {
             }
             Path local = InstallScan.locate(install.place().root(), file.getKey());
             Path staged = folder.resolve(file.getKey());
-            Optional<byte[]> original = file.getValue().link() ? Optional.empty() : copies.read(install.upstream(), file.getKey());
+            Optional<byte[]> original =
+                    file.getValue().link() ? Optional.empty() : copies.read(install.upstream(), file.getKey());
             Files.createDirectories(Folders.parent(staged));
             if (Files.exists(local, NOFOLLOW_LINKS)) {
                 Folders.copy(local, staged);
@@ -106,7 +115,9 @@ final class StagedVersion {
 
     /** Moves a file or a folder if its new place is free, and returns where it is afterwards. */
     private String move(String from, String to) throws IOException {
-        if (AddedRecord.isWithin(from, to) || AddedRecord.isWithin(to, from) || Files.exists(folder.resolve(to), NOFOLLOW_LINKS)) {
+        if (AddedRecord.isWithin(from, to)
+                || AddedRecord.isWithin(to, from)
+                || Files.exists(folder.resolve(to), NOFOLLOW_LINKS)) {
             return from;
         }
         Files.createDirectories(Folders.parent(folder.resolve(to)));
@@ -141,6 +152,8 @@ final class StagedVersion {
     }
 
     private List<String> within(String top) {
-        return sums.keySet().stream().filter(path -> AddedRecord.isWithin(path, top)).toList();
+        return sums.keySet().stream()
+                .filter(path -> AddedRecord.isWithin(path, top))
+                .toList();
     }
 }

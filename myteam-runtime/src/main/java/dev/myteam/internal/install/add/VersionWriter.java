@@ -1,33 +1,27 @@
 package dev.myteam.internal.install.add;
 
-import dev.myteam.internal.install.fetch.ReviewedFiles;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import dev.myteam.internal.trust.AddedPlace;
-import java.util.ArrayList;
 import dev.myteam.internal.base.fs.AtomicFile;
+import dev.myteam.internal.base.fs.FolderSwap;
+import dev.myteam.internal.base.host.Environment;
+import dev.myteam.internal.base.text.Shell;
 import dev.myteam.internal.install.Backups;
 import dev.myteam.internal.install.Copies;
-import dev.myteam.internal.base.host.Environment;
-import java.nio.file.Files;
-import dev.myteam.internal.base.fs.FolderSwap;
-import java.io.IOException;
-import java.io.InputStream;
-import dev.myteam.internal.trust.Install;
-import dev.myteam.internal.trust.InstallScan;
-import java.util.LinkedHashMap;
-import java.util.List;
 import dev.myteam.internal.install.LocalWork;
-import java.util.Map;
 import dev.myteam.internal.install.MergeBase;
-import dev.myteam.model.MyTeamException;
-import java.util.Optional;
-import java.nio.file.Path;
-import dev.myteam.internal.trust.PendingVersion;
-import dev.myteam.internal.base.text.Printable;
-import dev.myteam.spi.Progress;
-import dev.myteam.internal.trust.ReviewFile;
-import dev.myteam.internal.base.text.Shell;
+import dev.myteam.internal.install.fetch.ReviewedFiles;
 import dev.myteam.internal.nodes.Team;
+import dev.myteam.internal.trust.AddedPlace;
+import dev.myteam.internal.trust.Install;
+import dev.myteam.internal.trust.PendingVersion;
+import dev.myteam.model.MyTeamException;
+import dev.myteam.spi.Progress;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
 /** Puts a candidate in place, merged with the user's work. Whatever fails, the install is left as it was. */
 final class VersionWriter {
     private final Team team;
@@ -70,25 +64,32 @@ final class VersionWriter {
             if (!candidate.fits(AddedInstall.at(place, environment))) {
                 throw stale();
             }
-            AtomicFile.write(place.root().resolve(Install.RECORD), candidate.version().record().text());
+            AtomicFile.write(
+                    place.root().resolve(Install.RECORD),
+                    candidate.version().record().text());
             Files.deleteIfExists(place.pendingFile());
         }
     }
 
-    private Optional<Path> carryLocalWork(FolderSwap swap, AddedInstall installed, PendingVersion version) throws IOException {
+    private Optional<Path> carryLocalWork(FolderSwap swap, AddedInstall installed, PendingVersion version)
+            throws IOException {
         LocalWork work = LocalWork.in(swap, installed.upstream());
         if (version.force()) {
-            boolean losesWork = !work.keepAdditions(version.upstream()).isEmpty() || !work.changes().isEmpty();
+            boolean losesWork = !work.keepAdditions(version.upstream()).isEmpty()
+                    || !work.changes().isEmpty();
             return losesWork ? Optional.of(Backups.keep(place.root(), environment)) : Optional.empty();
         }
         try {
             List<LocalWork.Conflict> conflicts = work.merge(
                     version.upstream(),
                     new Copies(environment, team.diagnostics()),
-                    folder -> new AddedSources(team, Progress.NONE).asRecorded(place, installed.record(), folder).sums());
+                    folder -> new AddedSources(team, Progress.NONE)
+                            .asRecorded(place, installed.record(), folder)
+                            .sums());
             if (!conflicts.isEmpty()) {
                 throw refusal(
-                        "your changes conflict with upstream's:" + LocalWork.Conflict.list(conflicts, environment.display(place.root()))
+                        "your changes conflict with upstream's:"
+                                + LocalWork.Conflict.list(conflicts, environment.display(place.root()))
                                 + "\nUndo or move those changes and approve it again; or take upstream's version after a backup.",
                         version);
             }

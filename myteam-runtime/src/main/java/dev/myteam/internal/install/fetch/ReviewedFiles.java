@@ -1,18 +1,20 @@
 package dev.myteam.internal.install.fetch;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.myteam.internal.base.host.Environment;
-import java.util.HashMap;
-import java.io.IOException;
-import java.io.InputStream;
+import dev.myteam.internal.base.text.Printable;
 import dev.myteam.internal.trust.InstallScan;
 import dev.myteam.internal.trust.Limits;
+import dev.myteam.internal.trust.ReviewFile;
+import dev.myteam.model.MyTeamException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import dev.myteam.model.MyTeamException;
-import java.nio.file.Path;
-import dev.myteam.internal.base.text.Printable;
-import dev.myteam.internal.trust.ReviewFile;
+
 /** Writes the files of a reviewed version, with the checks that every fetch has. */
 public final class ReviewedFiles {
     private ReviewedFiles() {}
@@ -21,7 +23,8 @@ public final class ReviewedFiles {
     public static void write(List<ReviewFile> files, Path into, Environment environment) throws IOException {
         Map<String, String> wanted = new HashMap<>();
         files.forEach(file -> wanted.put(file.path(), file.path()));
-        CheckedSink sink = new CheckedSink(wanted, into, new Limits(environment, "the new version"));
+        CheckedSink sink = new CheckedSink(into, new Limits(environment, "the new version"));
+        sink.expect(wanted);
         for (ReviewFile file : files) {
             try (InputStream in = file.content().orElseThrow().open()) {
                 if (file.type() == ReviewFile.Type.LINK) {

@@ -1,12 +1,13 @@
 package dev.myteam.internal.install.fetch;
 
-import java.io.Closeable;
-import java.nio.file.Files;
 import dev.myteam.internal.base.fs.Folders;
-import java.io.IOException;
 import dev.myteam.internal.trust.Install;
-import org.jspecify.annotations.Nullable;
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
 /** Temporary folders for fetched files. The gate holds all that is in them, and closing this deletes them. */
 public final class ScratchFolder implements Closeable {
     private @Nullable Path top;

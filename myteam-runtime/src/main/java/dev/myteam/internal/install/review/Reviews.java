@@ -1,15 +1,14 @@
 package dev.myteam.internal.install.review;
 
-import dev.myteam.internal.install.add.AddedChecks;
-import java.util.stream.Stream;
-import dev.myteam.internal.install.add.AddedInstalls;
-import dev.myteam.internal.trust.AddedPlace;
-import dev.myteam.internal.install.add.AddedReview;
 import dev.myteam.internal.base.text.Printable;
 import dev.myteam.internal.base.text.Shell;
+import dev.myteam.internal.install.add.AddedChecks;
+import dev.myteam.internal.install.add.AddedInstalls;
+import dev.myteam.internal.install.add.AddedReview;
 import dev.myteam.internal.install.jars.AddedJarReview;
 import dev.myteam.internal.install.roster.InstallFinder;
 import dev.myteam.internal.nodes.Team;
+import dev.myteam.internal.trust.AddedPlace;
 import dev.myteam.internal.trust.Event;
 import dev.myteam.internal.trust.ReviewFile;
 import dev.myteam.internal.trust.Reviewable;
@@ -22,6 +21,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Everything that the {@code trust} commands can be asked about: the project's installs, the pool's, and added jars. */
 public final class Reviews {
@@ -96,7 +96,8 @@ public final class Reviews {
      * Clears away what killed swaps left. Prints no downloaded text, and leaves added jars to the registry.
      */
     public List<MyTeamException> installProblems() throws IOException {
-        return Stream.concat(new InstallProblems(team, installs).find().stream(), AddedChecks.problems(team).stream()).toList();
+        return Stream.concat(new InstallProblems(team, installs).find().stream(), AddedChecks.problems(team).stream())
+                .toList();
     }
 
     private List<Reviewable> jars() {

@@ -1,14 +1,14 @@
 package dev.myteam.internal.pool.install;
 
-import dev.myteam.internal.install.add.AddedRemoval;
-import dev.myteam.internal.install.roster.RemoveNode;
-import dev.myteam.internal.nodes.Team;
 import dev.myteam.internal.base.host.Environment;
 import dev.myteam.internal.base.text.NearNames;
 import dev.myteam.internal.base.text.Printable;
 import dev.myteam.internal.base.text.Shell;
 import dev.myteam.internal.install.SafeDelete;
+import dev.myteam.internal.install.add.AddedRemoval;
+import dev.myteam.internal.install.roster.RemoveNode;
 import dev.myteam.internal.nodes.Catalog;
+import dev.myteam.internal.nodes.Team;
 import dev.myteam.internal.pool.CollectionsFile;
 import dev.myteam.internal.pool.PoolEntry;
 import dev.myteam.internal.pool.PoolIndex;
@@ -58,8 +58,9 @@ public record PoolUninstall(
         if (added.isEmpty() && !isCopy && link.isEmpty() && (entry.isPresent() || !isMember)) {
             throw entry.isPresent() ? notOurs(entry.get()) : notInstalled(path, entries);
         }
-        Optional<Path> backup =
-                isCopy ? SafeDelete.remove(entry.orElseThrow().folder(), force, environment) : added.flatMap(RemoveNode.Result::backup);
+        Optional<Path> backup = isCopy
+                ? SafeDelete.remove(entry.orElseThrow().folder(), force, environment)
+                : added.flatMap(RemoveNode.Result::backup);
         List<String> collections = new ArrayList<>();
         if (link.isPresent() || isMember) {
             file.update(stored -> {
