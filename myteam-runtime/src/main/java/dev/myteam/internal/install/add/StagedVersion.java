@@ -19,17 +19,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
-import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 
 /** A choice of nodes in a scratch folder, laid out as the install would be. */
 final class StagedVersion {
     private final Path folder;
-    private final SortedMap<String, Sum> sums;
-    private final SortedMap<String, AddedRecord.Selected> selection = new TreeMap<>();
+    private final NavigableMap<String, Sum> sums;
+    private final NavigableMap<String, AddedRecord.Selected> selection = new TreeMap<>();
     private final List<String> removed = new ArrayList<>();
     private final Map<String, String> pins;
     private final List<String> notes;
@@ -37,7 +37,7 @@ final class StagedVersion {
 
     private StagedVersion(Path folder, Staged staged, String offered) {
         this.folder = folder;
-        this.sums = staged.sums().all();
+        this.sums = new TreeMap<>(staged.sums().all());
         this.pins = staged.pins();
         this.notes = staged.notes();
         this.offered = offered;
