@@ -42,6 +42,15 @@ final class Claims {
         }
     }
 
+    /** Takes back one of a provider's claims. */
+    void withdraw(String namespace, Provider provider) {
+        claimants(namespace).remove(provider);
+    }
+
+    List<Provider> claimants(String namespace) {
+        return byNamespace.getOrDefault(namespace, List.of());
+    }
+
     void skip(String what, Throwable failure) {
         report(Problem.skipped(what, Problem.describe(failure)));
     }
@@ -61,7 +70,7 @@ final class Claims {
     /** Returns the jars whose providers claim a namespace. */
     List<String> locations(String namespace) {
         List<String> locations = new ArrayList<>();
-        for (Provider claimant : byNamespace.getOrDefault(namespace, List.of())) {
+        for (Provider claimant : claimants(namespace)) {
             locations.add(claimant.location());
         }
         return locations;

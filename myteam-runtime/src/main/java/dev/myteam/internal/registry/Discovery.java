@@ -10,7 +10,6 @@ import dev.myteam.internal.trust.Gate;
 import dev.myteam.model.HeldException;
 import dev.myteam.model.MyTeamException;
 import dev.myteam.spi.NamespaceProvider;
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -40,7 +39,7 @@ public final class Discovery {
         this.skillsJars = new SkillsJarsProvider(folders);
     }
 
-    static Discovery of(ProviderSources sources, Environment environment, Optional<Project> project) {
+    static Discovery of(ProviderSources sources, Environment environment, Optional<Project> project, Libraries libraries) {
         Discovery discovery = new Discovery(environment);
         for (NamespaceProvider instance : sources.instances()) {
             discovery.claims.add(instance, null);
@@ -55,6 +54,7 @@ public final class Discovery {
         if (project.isPresent()) {
             discovery.standInForAdded(project.get());
         }
+        discovery.addLibraries(libraries);
         discovery.addSkillsJars();
         return discovery;
     }
@@ -213,9 +213,24 @@ public final class Discovery {
         return false;
     }
 
+    private void addLibraries(Libraries libraries) {
+        for (LibraryProvider library : libraries.providers()) {
+            if (library.namespace().equals(SkillsJarsProvider.NAMESPACE)) {
+                skillsJars.prefer(library);
+                continue;
+            }
+            for (Provider rival : List.copyOf(claims.claimants(library.namespace()))) {
+                if (library.replaces(rival, jars.values())) {
+                    claims.withdraw(library.namespace(), rival);
+                }
+            }
+            claims.add(library, library.location());
+        }
+    }
+
     private void addSkillsJars() {
-        if (!skillsJars.paths().isEmpty()) {
-            claims.add(skillsJars, String.join(File.pathSeparator, skillsJars.locations(skillsJars.paths())));
+        if (!skillsJars.location().isEmpty()) {
+            claims.add(skillsJars, skillsJars.location());
             for (String conflict : skillsJars.conflicts()) {
                 claims.report(conflict);
             }

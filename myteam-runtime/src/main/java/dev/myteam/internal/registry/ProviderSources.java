@@ -1,5 +1,6 @@
 package dev.myteam.internal.registry;
 
+import dev.myteam.internal.base.fs.Folders;
 import dev.myteam.internal.base.host.Environment;
 import dev.myteam.internal.registry.pins.ProvidersFile;
 import dev.myteam.internal.registry.project.Project;
@@ -54,9 +55,9 @@ public record ProviderSources(
         return entries;
     }
 
-    /** Returns a text that changes when any jar is added, removed or rewritten, or an added one is approved. */
+    /** Returns a text that changes when any jar is added, removed or rewritten, an added one is approved, or the libraries change. */
     public String stamp() {
-        StringBuilder stamp = new StringBuilder(pins.isPresent() ? stamp(List.of(pins.get())) : "");
+        StringBuilder stamp = new StringBuilder(pins.isPresent() ? stamp(List.of(pins.get())) + Libraries.stamp(Folders.parent(pins.get())) : "");
         for (List<Path> group : jarGroups) {
             stamp.append(stamp(group));
         }

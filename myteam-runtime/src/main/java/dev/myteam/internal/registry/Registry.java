@@ -52,6 +52,7 @@ public final class Registry {
     private final List<Provider> providers;
     private final List<ClassLoader> loaders;
     private final List<AddedJars> added;
+    private final Libraries libraries;
     private final ProviderContext context;
     private final Map<String, Provider> owners = new HashMap<>();
     private final Map<String, String> conflicts = new HashMap<>();
@@ -59,7 +60,8 @@ public final class Registry {
 
     public Registry(
             ProviderSources sources, Environment environment, Optional<Project> project, Diagnostics diagnostics) {
-        Discovery discovery = Discovery.of(sources, environment, project);
+        this.libraries = Libraries.of(project, environment);
+        Discovery discovery = Discovery.of(sources, environment, project, libraries);
         this.providers = List.copyOf(discovery.providers());
         this.loaders = List.copyOf(discovery.loaders());
         this.added = List.copyOf(discovery.added());
@@ -87,6 +89,10 @@ public final class Registry {
 
     public List<Provider> providers() {
         return providers;
+    }
+
+    public Libraries libraries() {
+        return libraries;
     }
 
     public List<Problem> problems() {

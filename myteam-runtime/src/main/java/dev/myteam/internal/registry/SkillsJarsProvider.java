@@ -7,6 +7,7 @@ import dev.myteam.spi.Mount;
 import dev.myteam.spi.NamespaceProvider;
 import dev.myteam.spi.NodePath;
 import dev.myteam.spi.ProviderContext;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -19,6 +20,7 @@ import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Owns {@code skillsjars}, where the skills of all SkillsJars appear. Each is a lazy mount,
@@ -29,6 +31,7 @@ final class SkillsJarsProvider implements NamespaceProvider {
 
     private final SortedMap<NodePath, List<Source>> skills = new TreeMap<>();
     private final ResourceFolders folders;
+    private @Nullable LibraryProvider library;
 
     /** A jar that has skills. */
     interface Source {
@@ -51,6 +54,25 @@ final class SkillsJarsProvider implements NamespaceProvider {
         }
     }
 
+    /** Serves the skills that {@code add} took, in place of any jar's at the same paths. Call it last. */
+    void prefer(LibraryProvider reviewed) {
+        library = reviewed;
+        for (NodePath path : List.copyOf(skills.keySet())) {
+            if (reviewed.has(path)) {
+                skills.remove(path);
+            }
+        }
+    }
+
+    /** Returns where all its skills are, or the empty string if it has none. */
+    String location() {
+        SortedSet<String> all = locations(skills.keySet());
+        if (library != null) {
+            all.add(library.location());
+        }
+        return String.join(File.pathSeparator, all);
+    }
+
     @Override
     public String name() {
         return NAMESPACE;
@@ -63,12 +85,12 @@ final class SkillsJarsProvider implements NamespaceProvider {
 
     @Override
     public List<Mount> mounts(String namespace, ProviderContext context) {
-        return List.of();
+        return library == null ? List.of() : library.mounts(namespace, context);
     }
 
     @Override
     public List<LazyMount> lazyMounts(String namespace, ProviderContext context) {
-        List<LazyMount> mounts = new ArrayList<>();
+        List<LazyMount> mounts = new ArrayList<>(library == null ? List.of() : library.lazyMounts(namespace, context));
         for (Map.Entry<NodePath, List<Source>> skill : skills.entrySet()) {
             mounts.add(new LazyMount(skill.getKey(), new Skill(skill.getKey(), skill.getValue(), folders)));
         }
@@ -84,10 +106,6 @@ final class SkillsJarsProvider implements NamespaceProvider {
             }
         }
         return locations;
-    }
-
-    Set<NodePath> paths() {
-        return skills.keySet();
     }
 
     List<String> conflicts() {

@@ -6,6 +6,7 @@ import dev.myteam.internal.base.host.Environment;
 import dev.myteam.internal.base.text.Printable;
 import dev.myteam.model.MyTeamException;
 import java.net.URI;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -15,8 +16,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Properties;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.apache.maven.model.interpolation.ModelInterpolator;
 import org.apache.maven.settings.Mirror;
 import org.apache.maven.settings.Profile;
@@ -45,39 +48,98 @@ import org.jspecify.annotations.Nullable;
 import org.sonatype.plexus.components.cipher.DefaultPlexusCipher;
 import org.sonatype.plexus.components.sec.dispatcher.DefaultSecDispatcher;
 
-/** The user's {@code ~/.m2/settings.xml}, over that of the Maven in {@code MAVEN_HOME}, in the resolver's terms. */
+/** The settings that {@code mvn} would use in a folder, in the resolver's terms. */
 final class MavenSettings {
     private static final String CENTRAL = "central";
+    private static final String HTTP_BLOCKER = "maven-default-http-blocker";
+    private static final RepositoryPolicy ALWAYS = policy(true, null);
+    private static final RepositoryPolicy NEVER = policy(false, null);
     private static final Set<String> LOOPBACK = Set.of("localhost", "127.0.0.1", "[::1]");
 
     private final Environment environment;
+    private final Diagnostics diagnostics;
+    private final MavenOptions options;
     private final Path folder;
     private final Settings settings;
 
-    MavenSettings(Environment environment, Diagnostics diagnostics) {
+    private MavenSettings(Path in, Optional<Path> mavenHome, Environment environment, Diagnostics diagnostics) {
         this.environment = environment;
+        this.diagnostics = diagnostics;
+        this.options = MavenOptions.of(in, environment);
         this.folder = environment
                 .home()
                 .orElseThrow(() -> new MyTeamException("Maven's settings and local repository are under HOME; set it"))
                 .resolve(".m2");
-        this.settings = read();
-        decrypt(diagnostics);
+        this.settings = read(mavenHome);
+        decrypt();
+    }
+
+    /** Returns the settings for repositories that the user named. */
+    static MavenSettings of(Path folder, Environment environment, Diagnostics diagnostics) {
+        return new MavenSettings(folder, mavenHome(environment), environment, diagnostics);
+    }
+
+    /** Returns the settings for a build: also those of the {@code mvn} on the PATH, and Maven's refusal of plain HTTP. */
+    static MavenSettings ofBuild(Path folder, Environment environment, Diagnostics diagnostics) {
+        Optional<Path> home = mavenHome(environment)
+                .or(() -> environment.findProgram("mvn").map(mvn -> Folders.parent(Folders.parent(Folders.real(mvn)))));
+        MavenSettings build = new MavenSettings(folder, home, environment, diagnostics);
+        if (build.settings.getMirrors().stream().noneMatch(mirror -> HTTP_BLOCKER.equals(mirror.getId()))) {
+            Mirror blocker = new Mirror();
+            blocker.setId(HTTP_BLOCKER);
+            blocker.setMirrorOf("external:http:*");
+            blocker.setUrl("http://blocked.invalid/");
+            blocker.setBlocked(true);
+            build.settings.addMirror(blocker);
+        }
+        return build;
+    }
+
+    MavenOptions options() {
+        return options;
     }
 
     Path file() {
-        return folder.resolve("settings.xml");
+        return options.settings().map(this::named).orElse(folder.resolve("settings.xml"));
     }
 
     boolean isOffline() {
-        return settings.isOffline();
+        return settings.isOffline() || options.isOffline();
     }
 
     Path localRepository() {
-        String configured = Objects.requireNonNullElse(settings.getLocalRepository(), "");
-        return configured.isBlank() ? folder.resolve("repository") : environment.resolve(configured.strip());
+        String defined = options.properties().getOrDefault("maven.repo.local", "");
+        String configured = defined.isBlank() ? Objects.requireNonNullElse(settings.getLocalRepository(), "") : defined;
+        return configured.isBlank() ? folder.resolve("repository") : resolve(configured.strip());
     }
 
-    /** Gives a session the mirrors, the proxy and the credentials. */
+    /** Returns every profile, for the model builder to choose among. */
+    List<org.apache.maven.model.Profile> profiles() {
+        return settings.getProfiles().stream().map(SettingsProfile::toModel).toList();
+    }
+
+    List<String> activeProfiles() {
+        return Stream.concat(settings.getActiveProfiles().stream(), options.activeProfiles().stream())
+                .toList();
+    }
+
+    /** Returns the system properties as the user's own files see them, with the variables. */
+    Properties systemProperties() {
+        Properties properties = new Properties();
+        properties.putAll(System.getProperties());
+        properties.put("user.home", Folders.parent(folder).toString());
+        properties.put("maven.multiModuleProjectDirectory", options.root().toString());
+        environment.variables().forEach((name, value) -> properties.put("env." + name, value));
+        return properties;
+    }
+
+    Properties userProperties() {
+        Properties properties = new Properties();
+        properties.putAll(options.properties());
+        return properties;
+    }
+
+    /** Gives a session the mirrors, the proxy, the credentials and whom to trust. */
     void applyTo(SessionBuilder session) {
         DefaultMirrorSelector mirrors = new DefaultMirrorSelector();
         for (Mirror mirror : settings.getMirrors()) {
@@ -105,10 +167,13 @@ final class MavenSettings {
             logins.add(server.getId(), login(server.getUsername(), server.getPassword()));
             session.setConfigProperty(ConfigurationProperties.HTTP_HEADERS + "." + server.getId(), headers(server));
         }
+        MavenTls tls = new MavenTls(environment, options.properties(), diagnostics);
+        options.checksumPolicy().ifPresent(session::setChecksumPolicy);
         session.setOffline(isOffline())
                 .setMirrorSelector(mirrors)
                 .setProxySelector(proxies)
-                .setAuthenticationSelector(logins);
+                .setAuthenticationSelector(repository ->
+                        new AuthenticationBuilder().addCustom(logins.getAuthentication(repository)).addCustom(tls.isConfigured() ? tls : null).build());
     }
 
     /** Returns the repositories of the active profiles, the last one's first, then Maven's default unless one replaces it. */
@@ -117,19 +182,15 @@ final class MavenSettings {
         List<Profile> profiles = new ArrayList<>(settings.getProfiles());
         Collections.reverse(profiles);
         for (Profile profile : profiles) {
-            if (settings.getActiveProfiles().contains(profile.getId())
-                    || (profile.getActivation() != null
-                            && profile.getActivation().isActiveByDefault())) {
+            if (isActive(profile)) {
                 for (Repository listed : profile.getRepositories()) {
-                    boolean releases =
-                            listed.getReleases() == null || listed.getReleases().isEnabled();
-                    boolean snapshots = listed.getSnapshots() == null
-                            || listed.getSnapshots().isEnabled();
-                    byId.putIfAbsent(listed.getId(), repository(listed.getId(), listed.getUrl(), releases, snapshots));
+                    byId.putIfAbsent(
+                            listed.getId(),
+                            repository(listed.getId(), listed.getUrl(), policy(listed.getReleases()), policy(listed.getSnapshots())));
                 }
             }
         }
-        byId.putIfAbsent(CENTRAL, repository(CENTRAL, ModelInterpolator.DEFAULT_MAVEN_REPO_CENTRAL_URL, true, false));
+        byId.putIfAbsent(CENTRAL, repository(CENTRAL, ModelInterpolator.DEFAULT_MAVEN_REPO_CENTRAL_URL, ALWAYS, NEVER));
         return List.copyOf(byId.values());
     }
 
@@ -151,21 +212,42 @@ final class MavenSettings {
                 .anyMatch(listed -> listed.getValue().equals(host)
                         && !listed.getKey().startsWith(address.getScheme() + "://" + address.getAuthority() + "/"));
         String unlisted = isPrivate && !isElsewhere ? host : "unlisted-" + Integer.toHexString(url.hashCode());
-        return repository(ids.getOrDefault(withSlash(url), unlisted), url, true, true);
+        return repository(ids.getOrDefault(withSlash(url), unlisted), url, ALWAYS, ALWAYS);
     }
 
-    private Settings read() {
-        Properties properties = new Properties();
-        properties.putAll(System.getProperties());
-        properties.put("user.home", Folders.parent(folder).toString());
-        environment.variables().forEach((name, value) -> properties.put("env." + name, value));
+    private boolean isActive(Profile profile) {
+        boolean byDefault = profile.getActivation() != null && profile.getActivation().isActiveByDefault();
+        return (byDefault || activeProfiles().contains(profile.getId()))
+                && !options.inactiveProfiles().contains(profile.getId());
+    }
+
+    private Path resolve(String path) {
+        return options.root().resolve(path).normalize();
+    }
+
+    private Path named(String path) {
+        Path file = resolve(path);
+        if (!Files.isRegularFile(file)) {
+            throw new MyTeamException("Maven's settings file " + Printable.line(file.toString())
+                    + " does not exist; create it, or take its option out of " + environment.display(options.file())
+                    + " or MAVEN_ARGS");
+        }
+        return file;
+    }
+
+    private static Optional<Path> mavenHome(Environment environment) {
+        return environment.get("MAVEN_HOME").map(environment::resolve);
+    }
+
+    private Settings read(Optional<Path> mavenHome) {
         DefaultSettingsBuildingRequest request = new DefaultSettingsBuildingRequest();
-        request.setSystemProperties(properties).setUserSettingsFile(file().toFile());
-        environment
-                .get("MAVEN_HOME")
-                .map(home ->
-                        environment.resolve(home).resolve("conf/settings.xml").toFile())
-                .ifPresent(request::setGlobalSettingsFile);
+        request.setSystemProperties(systemProperties())
+                .setUserProperties(userProperties())
+                .setUserSettingsFile(file().toFile());
+        options.globalSettings()
+                .map(this::named)
+                .or(() -> mavenHome.map(home -> home.resolve("conf/settings.xml")))
+                .ifPresent(global -> request.setGlobalSettingsFile(global.toFile()));
         try {
             return new DefaultSettingsBuilderFactory()
                     .newInstance()
@@ -177,11 +259,11 @@ final class MavenSettings {
             // The parser quotes the text around its position, which may be a password.
             String problem = worst.getMessage().replaceFirst("(?s)\\s*\\(position:.*", "");
             throw new MyTeamException(worst.getSource() + ":" + Math.max(1, worst.getLineNumber()) + ": "
-                    + Printable.line(problem) + "; mend that file");
+                    + Printable.line(problem) + "; fix that file");
         }
     }
 
-    private void decrypt(Diagnostics diagnostics) {
+    private void decrypt() {
         Path master = folder.resolve("settings-security.xml");
         SettingsDecryptionResult plain = new DefaultSettingsDecrypter(
                         new DefaultSecDispatcher(new DefaultPlexusCipher(), Map.of(), master.toString()))
@@ -217,16 +299,21 @@ final class MavenSettings {
                 .build();
     }
 
-    private static RemoteRepository repository(String id, String url, boolean releases, boolean snapshots) {
+    private static RemoteRepository repository(String id, String url, RepositoryPolicy releases, RepositoryPolicy snapshots) {
         return new RemoteRepository.Builder(id, "default", url)
-                .setReleasePolicy(policy(releases))
-                .setSnapshotPolicy(policy(snapshots))
+                .setReleasePolicy(releases)
+                .setSnapshotPolicy(snapshots)
                 .build();
     }
 
-    private static RepositoryPolicy policy(boolean enabled) {
+    private static RepositoryPolicy policy(org.apache.maven.settings.@Nullable RepositoryPolicy listed) {
+        return listed == null ? ALWAYS : policy(listed.isEnabled(), listed.getChecksumPolicy());
+    }
+
+    private static RepositoryPolicy policy(boolean enabled, @Nullable String checksums) {
         String always = RepositoryPolicy.UPDATE_POLICY_ALWAYS;
-        return new RepositoryPolicy(enabled, always, always, RepositoryPolicy.CHECKSUM_POLICY_WARN);
+        return new RepositoryPolicy(
+                enabled, always, always, Objects.requireNonNullElse(checksums, RepositoryPolicy.CHECKSUM_POLICY_WARN));
     }
 
     private static String withSlash(String url) {

@@ -33,7 +33,7 @@ class RepositoryChoiceTest {
                   </repositories></profile>
                 </profiles><activeProfiles><activeProfile>early</activeProfile><activeProfile>late</activeProfile></activeProfiles></settings>
                 """);
-        settings = new MavenSettings(new Environment(Map.of("HOME", home.toString()), home), Diagnostics.NONE);
+        settings = MavenSettings.of(home, new Environment(Map.of("HOME", home.toString()), home), Diagnostics.NONE);
     }
 
     @Test
