@@ -3,6 +3,7 @@ package dev.myteam.cli.provider;
 import dev.myteam.cli.console.ApproveOption;
 import dev.myteam.cli.console.Console;
 import dev.myteam.cli.console.ExitCode;
+import dev.myteam.cli.console.HeldNotice;
 import dev.myteam.cli.console.Invocation;
 import dev.myteam.cli.console.JsonOption;
 import dev.myteam.cli.console.Subcommand;
@@ -72,9 +73,7 @@ final class ProviderAddCommand implements Subcommand {
             call.next(review.useCommand());
         } else {
             team.catalog().warnOfProviders("");
-            console.println(
-                    review.path() + " is held for review. Have a sub-agent with the role builtins/verifier review it.");
-            call.next("myteam get role builtins/verifier");
+            HeldNotice.print(List.of(review.path()), call);
         }
         return ExitCode.DONE;
     }

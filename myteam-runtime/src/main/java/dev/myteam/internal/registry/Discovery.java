@@ -39,7 +39,8 @@ public final class Discovery {
         this.skillsJars = new SkillsJarsProvider(folders);
     }
 
-    static Discovery of(ProviderSources sources, Environment environment, Optional<Project> project, Libraries libraries) {
+    static Discovery of(
+            ProviderSources sources, Environment environment, Optional<Project> project, Libraries libraries) {
         Discovery discovery = new Discovery(environment);
         for (NamespaceProvider instance : sources.instances()) {
             discovery.claims.add(instance, null);

@@ -138,11 +138,14 @@ public final class Libraries {
 
     private static String group(LibraryFolder folder, String namespace) {
         SortedMap<String, Coordinates> nodes = folder.nodesIn(namespace);
-        return nodes.isEmpty() ? folder.place().name() : nodes.values().iterator().next().group();
+        return nodes.isEmpty()
+                ? folder.place().name()
+                : nodes.values().iterator().next().group();
     }
 
     private static Optional<String> change(LibraryFolder folder) {
-        Optional<String> file = folder.pins().changedFile(Folders.parent(folder.place().top()));
+        Optional<String> file =
+                folder.pins().changedFile(Folders.parent(folder.place().top()));
         return file.isEmpty()
                 ? file
                 : Optional.of(Printable.path(file.get())

@@ -45,7 +45,9 @@ record LibraryProvider(String namespace, List<LibraryFolder> folders) implements
     public List<Mount> mounts(String asked, ProviderContext context) {
         return folders.size() > 1
                 ? List.of()
-                : List.of(new Mount(NodePath.ROOT.child(namespace), folders.get(0).place().root().resolve(namespace)));
+                : List.of(new Mount(
+                        NodePath.ROOT.child(namespace),
+                        folders.get(0).place().root().resolve(namespace)));
     }
 
     /** Folders that share a namespace mount each node by itself. Of one artifact in two, a build's version is served. */
@@ -57,8 +59,10 @@ record LibraryProvider(String namespace, List<LibraryFolder> folders) implements
             for (Map.Entry<String, Coordinates> node : folder.nodesIn(namespace).entrySet()) {
                 Path copy = folder.place().root().resolve(node.getKey());
                 if (Files.isDirectory(copy)) {
-                    NodeCopies copies = nodes.getOrDefault(node.getKey(), new NodeCopies(node.getKey(), new TreeMap<>()));
-                    if (isBuild || !copies.byArtifact.containsKey(node.getValue().id())) {
+                    NodeCopies copies =
+                            nodes.getOrDefault(node.getKey(), new NodeCopies(node.getKey(), new TreeMap<>()));
+                    if (isBuild
+                            || !copies.byArtifact.containsKey(node.getValue().id())) {
                         copies.byArtifact.put(node.getValue().id(), copy);
                     }
                     nodes.put(node.getKey(), copies);
@@ -131,7 +135,8 @@ record LibraryProvider(String namespace, List<LibraryFolder> folders) implements
         public Path find() {
             if (byArtifact.size() > 1) {
                 throw new MyTeamException(
-                        "conflict over '" + Printable.path(path) + "': it is in " + String.join(" and ", byArtifact.keySet())
+                        "conflict over '" + Printable.path(path) + "': it is in "
+                                + String.join(" and ", byArtifact.keySet())
                                 + ". It does not load until only one is left.",
                         "myteam trust status");
             }

@@ -57,7 +57,8 @@ public record ProviderSources(
 
     /** Returns a text that changes when any jar is added, removed or rewritten, an added one is approved, or the libraries change. */
     public String stamp() {
-        StringBuilder stamp = new StringBuilder(pins.isPresent() ? stamp(List.of(pins.get())) + Libraries.stamp(Folders.parent(pins.get())) : "");
+        StringBuilder stamp = new StringBuilder(
+                pins.isPresent() ? stamp(List.of(pins.get())) + Libraries.stamp(Folders.parent(pins.get())) : "");
         for (List<Path> group : jarGroups) {
             stamp.append(stamp(group));
         }

@@ -38,7 +38,11 @@ public record BuildFile(Path path) {
 
     /** Returns the build in a folder. */
     static Optional<BuildFile> in(Path folder) {
-        return NAMES.stream().map(folder::resolve).filter(Files::isRegularFile).map(BuildFile::new).findFirst();
+        return NAMES.stream()
+                .map(folder::resolve)
+                .filter(Files::isRegularFile)
+                .map(BuildFile::new)
+                .findFirst();
     }
 
     /** Returns the builds that the user has added. */

@@ -51,7 +51,8 @@ public final class BuildSource implements Source {
         this.environment = team.environment();
         this.project = Project.at(Folders.real(folder));
         this.request = request;
-        List<LibraryFolder> others = new ArrayList<>(Libraries.of(Optional.of(project), environment).folders());
+        List<LibraryFolder> others =
+                new ArrayList<>(Libraries.of(Optional.of(project), environment).folders());
         Optional<LibraryFolder> own = others.stream().filter(this::isOwn).findFirst();
         own.ifPresent(others::remove);
         this.installed = own.flatMap(LibraryFolder::record);
@@ -59,14 +60,18 @@ public final class BuildSource implements Source {
             Resolution resolved = pinned.isPresent()
                     ? finder.asPinned(request, pinned.get().nodes().values())
                     : finder.resolve(request);
-            this.stamps = pinned.map(LibraryPins::stamps).orElseGet(() -> LibraryPins.stampsOf(resolved.inputs(), project.folder()));
+            this.stamps = pinned.map(LibraryPins::stamps)
+                    .orElseGet(() -> LibraryPins.stampsOf(resolved.inputs(), project.folder()));
             this.shelf = new LibraryShelf(
                     resolved.libraries(),
                     finder::jar,
-                    path -> others.stream().anyMatch(other -> Files.isDirectory(other.place().root().resolve(path))),
+                    path -> others.stream()
+                            .anyMatch(other ->
+                                    Files.isDirectory(other.place().root().resolve(path))),
                     environment);
             refuseShadowing();
-            this.failures = Stream.concat(resolved.failures().stream(), shelf.failures().stream()).toList();
+            this.failures = Stream.concat(resolved.failures().stream(), shelf.failures().stream())
+                    .toList();
         }
     }
 
@@ -77,8 +82,10 @@ public final class BuildSource implements Source {
 
     /** Opens a spelling that it {@linkplain #handles handles}. That resolves the build, and runs Gradle for a Gradle build. */
     public static BuildSource open(Team team, String typed, Progress progress) throws IOException {
-        Path project = team.projects().find().orElseGet(team.projects()::toCreate).folder();
-        return new BuildSource(team, project, request(typed, team.environment().workingFolder()), Optional.empty(), progress);
+        Path project =
+                team.projects().find().orElseGet(team.projects()::toCreate).folder();
+        return new BuildSource(
+                team, project, request(typed, team.environment().workingFolder()), Optional.empty(), progress);
     }
 
     /** Opens a record's source as it is now. The origin's ref is the version of an artifact. */
@@ -87,8 +94,8 @@ public final class BuildSource implements Source {
     }
 
     /** Opens the versions that a record pins, whatever the build says now. It never runs Gradle. */
-    public static BuildSource asPinned(Team team, Origin origin, Path project, Map<String, String> pins, Progress progress)
-            throws IOException {
+    public static BuildSource asPinned(
+            Team team, Origin origin, Path project, Map<String, String> pins, Progress progress) throws IOException {
         return new BuildSource(team, project, request(origin, project), Optional.of(LibraryPins.parse(pins)), progress);
     }
 
@@ -109,7 +116,8 @@ public final class BuildSource implements Source {
     public List<Offer> offers() {
         List<Offer> offers = new ArrayList<>();
         shelf.nodes().forEach((path, jar) -> {
-            String definition = LibraryJar.lastName(Objects.requireNonNull(jar.definitions().get(path)));
+            String definition =
+                    LibraryJar.lastName(Objects.requireNonNull(jar.definitions().get(path)));
             offers.add(new Offer(
                     FileNames.isDefinition(definition, Kind.ROLE) ? Offer.Type.ROLE : Offer.Type.SKILL,
                     path,
@@ -125,12 +133,16 @@ public final class BuildSource implements Source {
     public List<Offer> choose(List<String> skills, List<String> roles) {
         List<Offer> offers = offers();
         if (offers.isEmpty()) {
-            String where = Printable.line(request.origin(project.folder()).repo().replaceFirst("^\\./", ""));
+            String where =
+                    Printable.line(request.origin(project.folder()).repo().replaceFirst("^\\./", ""));
             String none = request instanceof LibraryRequest.WholeBuild
                     ? "no skill was found in the " + shelf.size() + " jars of " + where
                     : "no skill was found in " + where;
             throw new MyTeamException(String.join(
-                    "\n", Stream.of(List.of(none), shelf.notes(), failures).flatMap(lines -> lines.stream()).toList()));
+                    "\n",
+                    Stream.of(List.of(none), shelf.notes(), failures)
+                            .flatMap(lines -> lines.stream())
+                            .toList()));
         }
         Set<Offer> chosen = new LinkedHashSet<>(skills.isEmpty() && roles.isEmpty() ? offers : List.of());
         skills.forEach(typed -> chosen.addAll(matching(typed, Offer.Type.SKILL, offers)));
@@ -141,7 +153,8 @@ public final class BuildSource implements Source {
     /** Stages the versions that it was opened at, so a selection that grows also follows the build. */
     @Override
     public Staged stage(List<Offer> chosen, Map<String, String> pins, Path into) throws IOException {
-        LibraryChoice choice = new LibraryChoice(shelf, chosen.stream().map(Offer::id).toList());
+        LibraryChoice choice =
+                new LibraryChoice(shelf, chosen.stream().map(Offer::id).toList());
         Sums sums = choice.write(into, environment);
         SortedMap<String, Coordinates> nodes = new TreeMap<>();
         choice.nodes().forEach((path, jar) -> nodes.put(path, jar.library().artifact()));
@@ -177,7 +190,11 @@ public final class BuildSource implements Source {
     private LibraryPins withKeptNodes(LibraryPins next) {
         LibraryPins before = LibraryPins.parse(installed.map(AddedRecord::pins).orElse(Map.of()));
         SortedMap<String, Coordinates> all = new TreeMap<>(before.nodes());
-        all.keySet().retainAll(installed.stream().flatMap(record -> record.selection().stream()).map(AddedRecord.Selected::id).toList());
+        all.keySet()
+                .retainAll(installed.stream()
+                        .flatMap(record -> record.selection().stream())
+                        .map(AddedRecord.Selected::id)
+                        .toList());
         all.keySet().removeAll(shelf.nodes().keySet());
         boolean keeps = !all.isEmpty();
         all.putAll(next.nodes());
@@ -186,16 +203,23 @@ public final class BuildSource implements Source {
 
     private boolean isOwn(LibraryFolder folder) {
         String repo = request.origin(project.folder()).repo();
-        return folder.record().filter(record -> repo.equals(record.origin().get("repo"))).isPresent();
+        return folder.record()
+                .filter(record -> repo.equals(record.origin().get("repo")))
+                .isPresent();
     }
 
     /** A namespace wins over a project folder of its name, and no dependency should take the user's own nodes away. */
     private void refuseShadowing() {
-        for (String namespace : shelf.nodes().keySet().stream().map(LibraryShelf::namespace).distinct().toList()) {
+        for (String namespace : shelf.nodes().keySet().stream()
+                .map(LibraryShelf::namespace)
+                .distinct()
+                .toList()) {
             Path folder = project.teamFolder().resolve(namespace);
             if (Files.isDirectory(folder)) {
-                shelf.refuse(namespace, "the namespace '" + Printable.path(namespace) + "' is left out, because it would hide "
-                        + Printable.line(environment.display(folder)) + "; rename that folder");
+                shelf.refuse(
+                        namespace,
+                        "the namespace '" + Printable.path(namespace) + "' is left out, because it would hide "
+                                + Printable.line(environment.display(folder)) + "; rename that folder");
             }
         }
     }
@@ -203,7 +227,9 @@ public final class BuildSource implements Source {
     /** A name, a path, a folder above, or an artifact with or without its group. */
     private List<Offer> matching(String typed, Offer.Type type, List<Offer> offers) {
         String wanted = typed.replaceFirst("/+$", "");
-        List<Offer> byPath = offers.stream().filter(offer -> AddedRecord.isWithin(offer.id(), wanted)).toList();
+        List<Offer> byPath = offers.stream()
+                .filter(offer -> AddedRecord.isWithin(offer.id(), wanted))
+                .toList();
         List<Offer> found = !byPath.isEmpty()
                 ? byPath
                 : offers.stream()
@@ -212,14 +238,19 @@ public final class BuildSource implements Source {
                                 || offer.group().split(":", -1)[1].equals(wanted))
                         .toList();
         if (found.isEmpty()) {
-            List<String> near = NearNames.near(wanted, offers.stream().map(Offer::name).distinct().toList());
+            List<String> near = NearNames.near(
+                    wanted, offers.stream().map(Offer::name).distinct().toList());
             Origin origin = request.origin(project.folder());
             String source = request instanceof LibraryRequest.OneArtifact
                     ? origin.repo() + origin.ref().map(version -> ":" + version).orElse("")
-                    : environment.display(project.folder().resolve(origin.repo()).normalize());
+                    : environment.display(
+                            project.folder().resolve(origin.repo()).normalize());
             throw new MyTeamException(
-                    Printable.line(source) + " has no " + (type == Offer.Type.ROLE ? "role" : "skill") + " '" + Printable.path(typed) + "'"
-                            + (near.isEmpty() ? "" : "; did you mean " + Printable.line(String.join(" or ", near)) + "?"),
+                    Printable.line(source) + " has no " + (type == Offer.Type.ROLE ? "role" : "skill") + " '"
+                            + Printable.path(typed) + "'"
+                            + (near.isEmpty()
+                                    ? ""
+                                    : "; did you mean " + Printable.line(String.join(" or ", near)) + "?"),
                     Shell.myteam("add", source, "--list"));
         }
         return found;

@@ -55,12 +55,14 @@ final class GradleBuild {
 
     /** Finds a jar that Gradle has downloaded, without running it. */
     static Optional<Path> cached(Coordinates jar, Environment environment) {
-        String name = jar.artifact() + "-" + jar.version() + (jar.classifier().isEmpty() ? "" : "-" + jar.classifier()) + ".jar";
+        String name = jar.artifact() + "-" + jar.version() + (jar.classifier().isEmpty() ? "" : "-" + jar.classifier())
+                + ".jar";
         Optional<Path> folder = environment
                 .get("GRADLE_USER_HOME")
                 .map(environment::resolve)
                 .or(() -> environment.home().map(home -> home.resolve(".gradle")))
-                .map(home -> home.resolve(String.join("/", "caches/modules-2/files-2.1", jar.group(), jar.artifact(), jar.version())));
+                .map(home -> home.resolve(
+                        String.join("/", "caches/modules-2/files-2.1", jar.group(), jar.artifact(), jar.version())));
         try {
             List<String> digests = folder.isPresent() ? Folders.names(folder.get()) : List.of();
             return digests.stream()
@@ -82,13 +84,20 @@ final class GradleBuild {
             Files.copy(script, scratch.resolve(SCRIPT));
             Path answers = Files.createDirectory(scratch.resolve("answers"));
             command.addAll(FEATURES_OFF);
-            command.addAll(List.of("--quiet", "--init-script", scratch.resolve(SCRIPT).toString(), "-Dmyteam.answers=" + answers, "myteamLibraries"));
+            command.addAll(List.of(
+                    "--quiet",
+                    "--init-script",
+                    scratch.resolve(SCRIPT).toString(),
+                    "-Dmyteam.answers=" + answers,
+                    "myteamLibraries"));
             run(environment.process(command).directory(folder.toFile()), shown);
             if (Folders.names(answers).isEmpty()) {
-                throw new MyTeamException(shown + " ended without saying what it resolves; check that it runs Gradle 4 or later");
+                throw new MyTeamException(
+                        shown + " ended without saying what it resolves; check that it runs Gradle 4 or later");
             }
             for (String answer : Folders.names(answers)) {
-                read(Text.decode(SmallFile.read(answers.resolve(answer), MAX_BYTES)).content());
+                read(Text.decode(SmallFile.read(answers.resolve(answer), MAX_BYTES))
+                        .content());
             }
         } finally {
             Folders.delete(scratch);
@@ -112,7 +121,9 @@ final class GradleBuild {
         for (String line : answer.lines().toList()) {
             String[] field = line.split("\t", -1);
             switch (field[0] + field.length) {
-                case "jar7" -> libraries.add(new Library(coordinates(field), environment.resolve(field[5]), field[6].equals("true")));
+                case "jar7" ->
+                    libraries.add(
+                            new Library(coordinates(field), environment.resolve(field[5]), field[6].equals("true")));
                 case "companion6" -> companions.put(coordinates(field), environment.resolve(field[5]));
                 case "file2" -> libraries.add(LooseJar.describe(environment.resolve(field[1])));
                 case "failure3" -> failures.add(Printable.line("cannot resolve " + field[1] + ": " + field[2]));
@@ -120,7 +131,9 @@ final class GradleBuild {
                 case "script2" -> inputs.addFile(environment.resolve(field[1]));
                 case "project2" -> inputs.addProject(environment.resolve(field[1]));
                 case "logic2" -> inputs.addLogic(environment.resolve(field[1]));
-                default -> throw new MyTeamException("Gradle's answer has a line that cannot be read: " + Printable.path(line));
+                default ->
+                    throw new MyTeamException(
+                            "Gradle's answer has a line that cannot be read: " + Printable.path(line));
             }
         }
     }
@@ -135,14 +148,17 @@ final class GradleBuild {
         for (Path above = folder; above != null && above.startsWith(project); above = above.getParent()) {
             Path wrapper = above.resolve(isWindows ? "gradlew.bat" : "gradlew");
             if (Files.isRegularFile(wrapper)) {
-                return isWindows || Files.isExecutable(wrapper) ? List.of(wrapper.toString()) : List.of("sh", wrapper.toString());
+                return isWindows || Files.isExecutable(wrapper)
+                        ? List.of(wrapper.toString())
+                        : List.of("sh", wrapper.toString());
             }
         }
         return List.of(environment
                 .findProgram("gradle")
                 .or(() -> environment.findProgram("gradle.bat"))
-                .orElseThrow(() -> new MyTeamException(
-                        "this project has no gradlew, and there is no gradle on the PATH; add the wrapper, or install Gradle"))
+                .orElseThrow(
+                        () -> new MyTeamException(
+                                "this project has no gradlew, and there is no gradle on the PATH; add the wrapper, or install Gradle"))
                 .toString());
     }
 
@@ -156,12 +172,13 @@ final class GradleBuild {
                     .replaceFirst("(?s)^.*?FAILURE: [^\n]*", "")
                     .replaceFirst("(?s)\\* Try:.*", "")
                     .replaceAll("://[^/\\s]*@", "://");
-            throw new MyTeamException(shown + " failed with exit code " + result.exitCode() + ", so nothing was changed. Fix the build:\n"
-                    + said.lines()
-                            .filter(line -> !line.isBlank() && !line.startsWith("\tat "))
-                            .limit(MAX_LINES_SHOWN)
-                            .map(Printable::text)
-                            .collect(Collectors.joining("\n")));
+            throw new MyTeamException(
+                    shown + " failed with exit code " + result.exitCode() + ", so nothing was changed. Fix the build:\n"
+                            + said.lines()
+                                    .filter(line -> !line.isBlank() && !line.startsWith("\tat "))
+                                    .limit(MAX_LINES_SHOWN)
+                                    .map(Printable::text)
+                                    .collect(Collectors.joining("\n")));
         }
     }
 }

@@ -15,9 +15,10 @@ import java.util.stream.Collectors;
 
 /** The files in a project that can decide which versions Gradle resolves. */
 final class GradleInputs {
-    private static final Pattern BESIDE_A_SCRIPT =
-            Pattern.compile(".*\\.(gradle|gradle\\.kts|lockfile|versions\\.toml)|(gradle|versions?)\\.(properties|props|lock)");
-    private static final Pattern BUILD_LOGIC = Pattern.compile(".*\\.(gradle|kts|kt|groovy|java|toml|properties|lockfile)");
+    private static final Pattern BESIDE_A_SCRIPT = Pattern.compile(
+            ".*\\.(gradle|gradle\\.kts|lockfile|versions\\.toml)|(gradle|versions?)\\.(properties|props|lock)");
+    private static final Pattern BUILD_LOGIC =
+            Pattern.compile(".*\\.(gradle|kts|kt|groovy|java|toml|properties|lockfile)");
     private static final Set<String> NOT_LOGIC = Set.of("build", "bin", "out", "test", "wrapper");
     private static final int MAX_DEPTH = 12;
 
@@ -69,7 +70,10 @@ final class GradleInputs {
             Path entry = folder.resolve(name);
             if (Files.isRegularFile(entry) && names.matcher(name).matches()) {
                 addFile(entry);
-            } else if (depth > 0 && !name.startsWith(".") && Files.isDirectory(entry, NOFOLLOW_LINKS) && isLogic(entry)) {
+            } else if (depth > 0
+                    && !name.startsWith(".")
+                    && Files.isDirectory(entry, NOFOLLOW_LINKS)
+                    && isLogic(entry)) {
                 add(entry, names, depth - 1);
             }
         }

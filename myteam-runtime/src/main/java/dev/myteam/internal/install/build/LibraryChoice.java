@@ -79,7 +79,8 @@ final class LibraryChoice {
         for (String name : requirements(jar, path)) {
             List<String> found = shelf.nodes().keySet().stream()
                     .filter(other -> ("/" + other).endsWith("/" + name))
-                    .filter(other -> name.contains("/") || LibraryShelf.namespace(other).equals(LibraryShelf.namespace(path)))
+                    .filter(other ->
+                            name.contains("/") || LibraryShelf.namespace(other).equals(LibraryShelf.namespace(path)))
                     .toList();
             if (found.isEmpty()) {
                 notes.add(Printable.path(path) + " requires a skill that these libraries do not have");

@@ -50,7 +50,8 @@ final class LibraryFinder implements Closeable {
         }
         Path jar = ((OneFile) request).jar();
         if (!Files.isRegularFile(jar)) {
-            throw new MyTeamException(Printable.line(environment.display(jar)) + " does not exist; give the path of a jar");
+            throw new MyTeamException(
+                    Printable.line(environment.display(jar)) + " does not exist; give the path of a jar");
         }
         return new Resolution(List.of(LooseJar.describe(jar)), List.of(), Set.of());
     }
@@ -60,9 +61,8 @@ final class LibraryFinder implements Closeable {
         if (request instanceof OneFile) {
             return resolve(request);
         }
-        Optional<BuildFile> build = request instanceof WholeBuild whole
-                ? Optional.of(whole.file())
-                : followed((OneArtifact) request);
+        Optional<BuildFile> build =
+                request instanceof WholeBuild whole ? Optional.of(whole.file()) : followed((OneArtifact) request);
         List<Library> libraries = new ArrayList<>();
         List<String> failures = new ArrayList<>();
         try {
@@ -117,8 +117,12 @@ final class LibraryFinder implements Closeable {
         String id = one.group() + ":" + one.artifact();
         Optional<BuildFile> build = followed(one);
         Resolution all = build.isPresent() ? resolve(build.get()) : new Resolution(List.of(), List.of(), Set.of());
-        List<Library> used = all.libraries().stream().filter(each -> each.artifact().id().equals(id)).toList();
-        List<String> failures = all.failures().stream().filter(failure -> failure.contains(id + ":")).toList();
+        List<Library> used = all.libraries().stream()
+                .filter(each -> each.artifact().id().equals(id))
+                .toList();
+        List<String> failures = all.failures().stream()
+                .filter(failure -> failure.contains(id + ":"))
+                .toList();
         if (!used.isEmpty() || !failures.isEmpty()) {
             return new Resolution(used, failures, all.inputs());
         }
@@ -126,10 +130,14 @@ final class LibraryFinder implements Closeable {
         String version = one.version().orElseGet(() -> maven(project).latestRelease(one.group(), one.artifact()));
         if (one.version().isEmpty()) {
             diagnostics.relay("Taking " + id + ":" + Printable.line(version) + ", the latest release."
-                    + (build.isEmpty() && BuildFile.in(project).isPresent() ? " Gradle is asked for its version only once its build file is added." : ""));
+                    + (build.isEmpty() && BuildFile.in(project).isPresent()
+                            ? " Gradle is asked for its version only once its build file is added."
+                            : ""));
         }
         Coordinates asked = Coordinates.of(id + ":" + version);
-        Coordinates artifact = GradleBuild.cached(asked, environment).isPresent() ? asked : maven(project).relocated(asked);
+        Coordinates artifact = GradleBuild.cached(asked, environment).isPresent()
+                ? asked
+                : maven(project).relocated(asked);
         return new Resolution(List.of(new Library(artifact, jar(artifact), true)), List.of(), Set.of());
     }
 

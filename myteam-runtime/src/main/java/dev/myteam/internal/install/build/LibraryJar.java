@@ -61,7 +61,8 @@ final class LibraryJar implements Closeable {
      *
      * @param jars finds another jar that this one names
      */
-    static LibraryJar open(Library library, Function<Coordinates, Path> jars, Environment environment) throws IOException {
+    static LibraryJar open(Library library, Function<Coordinates, Path> jars, Environment environment)
+            throws IOException {
         LibraryJar jar = new LibraryJar(library);
         try {
             jar.readTrees(environment);
@@ -184,7 +185,8 @@ final class LibraryJar implements Closeable {
     private void readQuarkus(Function<Coordinates, Path> jars) throws IOException {
         String name = library.artifact().artifact();
         QuarkusSkill.of(zip, name, jars)
-                .ifPresent(skill -> add(Libraries.QUARKUS + "/" + name + "/SKILL.md", () -> new ByteArrayInputStream(skill)));
+                .ifPresent(skill ->
+                        add(Libraries.QUARKUS + "/" + name + "/SKILL.md", () -> new ByteArrayInputStream(skill)));
     }
 
     private void add(String path, ReviewFile.Content content) {
@@ -197,12 +199,15 @@ final class LibraryJar implements Closeable {
 
     private void leaveOut(ZipEntry entry, String why) {
         if (isDefinition(entry.getName())) {
-            notes.add(Printable.path(entry.getName()) + " in " + Printable.line(library.artifact().id()) + " is left out: it " + why);
+            notes.add(Printable.path(entry.getName()) + " in "
+                    + Printable.line(library.artifact().id()) + " is left out: it " + why);
         }
     }
 
     private static List<ZipEntry> below(JarTree tree, String prefix) {
-        return tree.files().stream().filter(entry -> entry.getName().startsWith(prefix)).toList();
+        return tree.files().stream()
+                .filter(entry -> entry.getName().startsWith(prefix))
+                .toList();
     }
 
     private static String sameness(ZipEntry entry) {

@@ -92,6 +92,8 @@ sealed interface LibraryRequest {
     }
 
     private static String fromProject(Path file, Path project) {
-        return file.startsWith(project) ? "./" + Environment.slashed(project.relativize(file)) : Environment.slashed(file);
+        return file.startsWith(project)
+                ? "./" + Environment.slashed(project.relativize(file))
+                : Environment.slashed(file);
     }
 }

@@ -29,7 +29,8 @@ final class LibraryShelf implements Closeable {
     /** An application that embeds myteam has its jars among the dependencies. */
     private static final String OUR_GROUP = "dev.myteam";
 
-    private static final Comparator<Library> BEST_FIRST = Comparator.comparing((Library each) -> each.artifact().id())
+    private static final Comparator<Library> BEST_FIRST = Comparator.comparing(
+                    (Library each) -> each.artifact().id())
             .thenComparing(each -> each.artifact().version(), MavenBuild.VERSIONS.reversed())
             .thenComparing(each -> each.artifact().classifier());
 
@@ -46,7 +47,11 @@ final class LibraryShelf implements Closeable {
      * @param finder finds a jar that one of them names
      * @param isSettled whether the user has taken a path from one jar by itself, which ends a conflict over it
      */
-    LibraryShelf(List<Library> libraries, Function<Coordinates, Path> finder, Predicate<String> isSettled, Environment environment) {
+    LibraryShelf(
+            List<Library> libraries,
+            Function<Coordinates, Path> finder,
+            Predicate<String> isSettled,
+            Environment environment) {
         Set<Path> seen = new HashSet<>();
         for (Library library : libraries.stream().sorted(BEST_FIRST).toList()) {
             if (library.direct()) {
@@ -103,12 +108,16 @@ final class LibraryShelf implements Closeable {
         try {
             LibraryJar jar = LibraryJar.open(library, finder, environment);
             Coordinates artifact = library.artifact();
-            Coordinates last = jars.isEmpty() ? null : jars.get(jars.size() - 1).library().artifact();
+            Coordinates last =
+                    jars.isEmpty() ? null : jars.get(jars.size() - 1).library().artifact();
             if (jar.definitions().isEmpty()) {
                 notes.addAll(jar.notes());
                 jar.close();
-            } else if (last != null && last.id().equals(artifact.id()) && !last.version().equals(artifact.version())) {
-                notes.add(Printable.line("the build also uses " + artifact + "; the skills are those of " + last.version()));
+            } else if (last != null
+                    && last.id().equals(artifact.id())
+                    && !last.version().equals(artifact.version())) {
+                notes.add(Printable.line(
+                        "the build also uses " + artifact + "; the skills are those of " + last.version()));
                 jar.close();
             } else {
                 notes.addAll(jar.notes());
@@ -117,7 +126,8 @@ final class LibraryShelf implements Closeable {
         } catch (IOException e) {
             failures.add(LibraryJar.unreadable(library, e));
         } catch (MyTeamException e) {
-            failures.add("the skills of " + Printable.line(library.artifact().toString()) + " cannot be read: " + e.getMessage());
+            failures.add("the skills of " + Printable.line(library.artifact().toString()) + " cannot be read: "
+                    + e.getMessage());
         }
     }
 
@@ -127,7 +137,9 @@ final class LibraryShelf implements Closeable {
         for (LibraryJar jar : jars) {
             for (String node : jar.definitions().keySet()) {
                 byNode.computeIfAbsent(node, unused -> new ArrayList<>()).add(jar);
-                byNamespace.computeIfAbsent(namespace(node), unused -> new ArrayList<>()).add(jar);
+                byNamespace
+                        .computeIfAbsent(namespace(node), unused -> new ArrayList<>())
+                        .add(jar);
             }
         }
         byNamespace.forEach((namespace, having) -> {
@@ -147,16 +159,21 @@ final class LibraryShelf implements Closeable {
 
     private void conflict(String kind, String path, Collection<LibraryJar> having, Predicate<String> isSettled) {
         if (!isSettled.test(path)) {
-            failures.add("conflict over " + kind + "'" + Printable.path(path) + "': it is in "
-                    + Printable.line(having.stream()
-                            .map(jar -> jar.library().artifact().toString())
-                            .distinct()
-                            .collect(Collectors.joining(" and ")))
-                    + ", so it is taken from neither. Exclude one from the build, or add the one you want by its coordinates.");
+            failures.add(
+                    "conflict over " + kind + "'" + Printable.path(path) + "': it is in "
+                            + Printable.line(having.stream()
+                                    .map(jar -> jar.library().artifact().toString())
+                                    .distinct()
+                                    .collect(Collectors.joining(" and ")))
+                            + ", so it is taken from neither. Exclude one from the build, or add the one you want by its coordinates.");
         }
     }
 
     private static boolean differ(List<LibraryJar> having, Function<Coordinates, String> part) {
-        return having.stream().map(jar -> part.apply(jar.library().artifact())).distinct().count() > 1;
+        return having.stream()
+                        .map(jar -> part.apply(jar.library().artifact()))
+                        .distinct()
+                        .count()
+                > 1;
     }
 }

@@ -48,7 +48,8 @@ final class LooseJar {
                 if (entry.getName().matches("META-INF/maven/[^/]+/[^/]+/pom\\.properties")) {
                     Properties pom = new Properties();
                     pom.load(new ByteArrayInputStream(LibraryJar.small(zip.getInputStream(entry), entry.getName())));
-                    Coordinates.parse(pom.getProperty("groupId", "") + ":" + pom.getProperty("artifactId", "") + ":" + pom.getProperty("version", ""))
+                    Coordinates.parse(pom.getProperty("groupId", "") + ":" + pom.getProperty("artifactId", "") + ":"
+                                    + pom.getProperty("version", ""))
                             .ifPresent(stated::add);
                 }
             }

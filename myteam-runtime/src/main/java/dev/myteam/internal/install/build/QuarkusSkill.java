@@ -60,7 +60,8 @@ final class QuarkusSkill {
         } catch (IllegalArgumentException badEscape) {
             throw new ZipException("its " + PROPERTIES + " is not a properties file");
         }
-        String[] parts = properties.getProperty("deployment-artifact", "").strip().split(":", -1);
+        String[] parts =
+                properties.getProperty("deployment-artifact", "").strip().split(":", -1);
         return parts.length < 3
                 ? Optional.empty()
                 : Coordinates.parse(parts[0] + ":" + parts[1] + ":" + parts[parts.length - 1]
@@ -71,9 +72,11 @@ final class QuarkusSkill {
         String title = scalar(extension.get("name")).orElse(name);
         String description = "Quarkus " + title
                 + scalar(extension.get("description")).map(text -> ": " + text).orElse(" extension");
-        Optional<String> guide = scalar(extension.get("metadata").flatMap(more -> mapping(more).get("guide")));
+        Optional<String> guide =
+                scalar(extension.get("metadata").flatMap(more -> mapping(more).get("guide")));
         return "---\nname: " + YamlText.scalar(name) + "\ndescription: " + YamlText.scalar(description) + "\n"
-                + guide.map(url -> "metadata:\n  guide: " + YamlText.scalar(url) + "\n").orElse("") + "---\n";
+                + guide.map(url -> "metadata:\n  guide: " + YamlText.scalar(url) + "\n")
+                        .orElse("") + "---\n";
     }
 
     /** Without readable metadata the skill still has its artifact's name to describe it. */

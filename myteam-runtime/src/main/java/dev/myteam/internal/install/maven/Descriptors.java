@@ -34,9 +34,11 @@ final class Descriptors implements ArtifactDescriptorReader {
     }
 
     @Override
-    public ArtifactDescriptorResult readArtifactDescriptor(RepositorySystemSession session, ArtifactDescriptorRequest request) {
+    public ArtifactDescriptorResult readArtifactDescriptor(
+            RepositorySystemSession session, ArtifactDescriptorRequest request) {
         Artifact artifact = request.getArtifact();
-        Optional<Model> module = reactor.model(artifact.getGroupId(), artifact.getArtifactId(), artifact.getBaseVersion());
+        Optional<Model> module =
+                reactor.model(artifact.getGroupId(), artifact.getArtifactId(), artifact.getBaseVersion());
         try {
             return module.isPresent()
                     ? of(module.get(), session).setArtifact(artifact)

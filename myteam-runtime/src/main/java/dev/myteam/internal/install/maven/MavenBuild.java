@@ -47,7 +47,8 @@ public final class MavenBuild implements Closeable {
     public static final Comparator<String> VERSIONS = Comparator.comparing(ComparableVersion::new);
 
     private static final String SKILLS_JARS = "com.skillsjars";
-    private static final Pattern PREVIEW = Pattern.compile("(?i)[.-](alpha|beta|milestone|preview|rc|cr|ea|m)[.-]?\\d*$");
+    private static final Pattern PREVIEW =
+            Pattern.compile("(?i)[.-](alpha|beta|milestone|preview|rc|cr|ea|m)[.-]?\\d*$");
 
     private final MavenSettings settings;
     private final Reactor reactor;
@@ -82,7 +83,11 @@ public final class MavenBuild implements Closeable {
 
     /** Reads a POM and its modules, whose repositories are used from then on. */
     public void read(Path pom) {
-        reactor.read(pom, maven.getModelBuilder(), new PomResolver(system, session, reactor), maven.getModelCacheFactory().createCache(session));
+        reactor.read(
+                pom,
+                maven.getModelBuilder(),
+                new PomResolver(system, session, reactor),
+                maven.getModelCacheFactory().createCache(session));
         for (Model module : reactor.models()) {
             repositories.addAll(reachable(module.getRepositories()));
         }
@@ -122,7 +127,8 @@ public final class MavenBuild implements Closeable {
     /** Returns the coordinates that an artifact has moved to, or else its own. */
     public Coordinates relocated(Coordinates jar) {
         return coordinates(descriptors()
-                .readArtifactDescriptor(session, new ArtifactDescriptorRequest(MavenSystem.artifact(jar), repositories(), null))
+                .readArtifactDescriptor(
+                        session, new ArtifactDescriptorRequest(MavenSystem.artifact(jar), repositories(), null))
                 .getArtifact());
     }
 
@@ -130,11 +136,14 @@ public final class MavenBuild implements Closeable {
     public String latestRelease(String group, String artifact) {
         Artifact any = new DefaultArtifact(group, artifact, "jar", "[0,)");
         try {
-            VersionRangeResult found = system.resolveVersionRange(session, new VersionRangeRequest(any, repositories(), null));
+            VersionRangeResult found =
+                    system.resolveVersionRange(session, new VersionRangeRequest(any, repositories(), null));
             return found.getVersions().stream()
                     .map(Object::toString)
                     .filter(version -> !version.endsWith("SNAPSHOT"))
-                    .max(Comparator.comparing((String version) -> !PREVIEW.matcher(version).find()).thenComparing(VERSIONS))
+                    .max(Comparator.comparing((String version) ->
+                                    !PREVIEW.matcher(version).find())
+                            .thenComparing(VERSIONS))
                     .orElseThrow(() -> failure(
                             group + ":" + artifact,
                             found.getExceptions().stream()
@@ -154,16 +163,22 @@ public final class MavenBuild implements Closeable {
     private void collect(Model module, Model needs) {
         ArtifactDescriptorResult declared = Descriptors.of(needs, session);
         CollectRequest request = new CollectRequest(
-                        declared.getDependencies(), declared.getManagedDependencies(), reachable(needs.getRepositories()))
-                .setRootArtifact(new DefaultArtifact(module.getGroupId(), module.getArtifactId(), "jar", module.getVersion()));
+                        declared.getDependencies(),
+                        declared.getManagedDependencies(),
+                        reachable(needs.getRepositories()))
+                .setRootArtifact(
+                        new DefaultArtifact(module.getGroupId(), module.getArtifactId(), "jar", module.getVersion()));
         CollectResult graph;
         try {
             graph = system.collectDependencies(session, request);
         } catch (DependencyCollectionException e) {
             graph = e.getResult();
-            graph.getExceptions().forEach(cause -> failures.add(failure("a dependency of " + module.getArtifactId(), cause).getMessage()));
+            graph.getExceptions()
+                    .forEach(cause -> failures.add(failure("a dependency of " + module.getArtifactId(), cause)
+                            .getMessage()));
         } catch (IllegalArgumentException e) {
-            failures.add(failure("the dependencies of " + module.getArtifactId(), e).getMessage());
+            failures.add(
+                    failure("the dependencies of " + module.getArtifactId(), e).getMessage());
             return;
         }
         Set<DependencyNode> seen = Collections.newSetFromMap(new IdentityHashMap<>());
@@ -181,19 +196,23 @@ public final class MavenBuild implements Closeable {
 
     private void take(DependencyNode node, boolean direct) {
         Artifact artifact = node.getArtifact();
-        if (reactor.pom(artifact.getGroupId(), artifact.getArtifactId(), artifact.getBaseVersion()).isPresent()) {
+        if (reactor.pom(artifact.getGroupId(), artifact.getArtifactId(), artifact.getBaseVersion())
+                .isPresent()) {
             return;
         }
         Optional<Exception> failure = descriptors().failure(artifact);
         try {
             if (artifact.getExtension().equals("jar")) {
-                Path file = system.resolveArtifact(session, new ArtifactRequest(node)).getArtifact().getPath();
+                Path file = system.resolveArtifact(session, new ArtifactRequest(node))
+                        .getArtifact()
+                        .getPath();
                 libraries.add(new Library(coordinates(artifact), file, direct));
             }
         } catch (RepositoryException | IllegalArgumentException | IllegalStateException e) {
             failure = Optional.of(e);
         }
-        failure.ifPresent(cause -> failures.add(failure(coordinates(artifact), cause).getMessage()));
+        failure.ifPresent(
+                cause -> failures.add(failure(coordinates(artifact), cause).getMessage()));
     }
 
     private Descriptors descriptors() {
@@ -208,7 +227,8 @@ public final class MavenBuild implements Closeable {
 
     private List<RemoteRepository> reachable(List<Repository> listed) {
         return system.newResolutionRepositories(
-                session, listed.stream().map(ArtifactDescriptorUtils::toRemoteRepository).toList());
+                session,
+                listed.stream().map(ArtifactDescriptorUtils::toRemoteRepository).toList());
     }
 
     private MyTeamException failure(Object what, Exception cause) {
@@ -217,6 +237,7 @@ public final class MavenBuild implements Closeable {
     }
 
     private static Coordinates coordinates(Artifact artifact) {
-        return new Coordinates(artifact.getGroupId(), artifact.getArtifactId(), artifact.getBaseVersion(), artifact.getClassifier());
+        return new Coordinates(
+                artifact.getGroupId(), artifact.getArtifactId(), artifact.getBaseVersion(), artifact.getClassifier());
     }
 }

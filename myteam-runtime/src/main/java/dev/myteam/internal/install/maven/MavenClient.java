@@ -77,17 +77,20 @@ public final class MavenClient implements Closeable {
                     .getArtifact();
             system.resolveArtifact(session, new ArtifactRequest(jar, own, null));
             DependencyRequest request = new DependencyRequest(
-                    new CollectRequest(List.of(new Dependency(jar, JavaScopes.RUNTIME, false, List.of(OUR_OWN))), List.of(), all),
+                    new CollectRequest(
+                            List.of(new Dependency(jar, JavaScopes.RUNTIME, false, List.of(OUR_OWN))), List.of(), all),
                     DependencyFilterUtils.classpathFilter(JavaScopes.RUNTIME));
             List<Fetched> fetched = new ArrayList<>();
-            for (ArtifactResult result : system.resolveDependencies(session, request).getArtifactResults()) {
+            for (ArtifactResult result :
+                    system.resolveDependencies(session, request).getArtifactResults()) {
                 if (result.getArtifact().getExtension().equals("jar")) {
                     fetched.add(checked(result.getArtifact()));
                 }
             }
             mirrored.ifPresent(diagnostics::warn);
             if (!fetched.get(0).artifact().id().equals(root.id())) {
-                diagnostics.warn(root + " has moved to " + fetched.get(0).artifact() + ", which was taken in its place");
+                diagnostics.warn(
+                        root + " has moved to " + fetched.get(0).artifact() + ", which was taken in its place");
             }
             return List.copyOf(fetched);
         } catch (RepositoryException | IllegalArgumentException | IllegalStateException e) {
@@ -100,7 +103,8 @@ public final class MavenClient implements Closeable {
         Optional<String> mirrored = Optional.empty();
         try (CloseableSession session = session(copy)) {
             mirrored = repository.flatMap(address -> mirrored(address, session));
-            ArtifactRequest request = new ArtifactRequest(MavenSystem.artifact(jar), repositories(repository, session), null);
+            ArtifactRequest request =
+                    new ArtifactRequest(MavenSystem.artifact(jar), repositories(repository, session), null);
             return system.resolveArtifact(session, request).getArtifact().getPath();
         } catch (RepositoryException | IllegalArgumentException | IllegalStateException e) {
             throw failure(jar, e, mirrored);
@@ -137,24 +141,28 @@ public final class MavenClient implements Closeable {
         RemoteRepository named = settings.at(address);
         return Optional.ofNullable(session.getMirrorSelector().getMirror(named))
                 .filter(mirror -> !mirror.getId().equals(named.getId()))
-                .map(mirror -> Printable.line(address + " was not asked, because the mirror '" + mirror.getId() + "' in "
-                        + settings.file() + " stands in for it. To reach it, "
-                        + (named.getProtocol().equals("file")
-                                ? "change that <mirrorOf> from * to external:*."
-                                : "add ,!" + named.getId() + " to that <mirrorOf>.")));
+                .map(mirror ->
+                        Printable.line(address + " was not asked, because the mirror '" + mirror.getId() + "' in "
+                                + settings.file() + " stands in for it. To reach it, "
+                                + (named.getProtocol().equals("file")
+                                        ? "change that <mirrorOf> from * to external:*."
+                                        : "add ,!" + named.getId() + " to that <mirrorOf>.")));
     }
 
     /** Maven keeps a download whose checksum was wrong, with that checksum beside it. */
     private Fetched checked(Artifact jar) throws IOException {
-        Coordinates coordinates = Coordinates.of(String.join(":", jar.getGroupId(), jar.getArtifactId(), jar.getVersion())
-                + (jar.getClassifier().isEmpty() ? "" : ":" + jar.getClassifier()));
+        Coordinates coordinates =
+                Coordinates.of(String.join(":", jar.getGroupId(), jar.getArtifactId(), jar.getVersion())
+                        + (jar.getClassifier().isEmpty() ? "" : ":" + jar.getClassifier()));
         Path sha1 = jar.getPath().resolveSibling(Folders.name(jar.getPath()) + ".sha1");
         if (Files.isRegularFile(sha1)) {
             Sha1ChecksumAlgorithmFactory algorithm = new Sha1ChecksumAlgorithmFactory();
-            String actual = ChecksumAlgorithmHelper.calculate(jar.getPath(), List.of(algorithm)).get(algorithm.getName());
+            String actual = ChecksumAlgorithmHelper.calculate(jar.getPath(), List.of(algorithm))
+                    .get(algorithm.getName());
             if (!maven.getChecksumProcessor().readChecksum(sha1).equalsIgnoreCase(actual)) {
-                throw new MyTeamException(coordinates + " is refused: " + jar.getPath()
-                        + " does not match the checksum in the .sha1 beside it. Delete both, and run the command again.");
+                throw new MyTeamException(
+                        coordinates + " is refused: " + jar.getPath()
+                                + " does not match the checksum in the .sha1 beside it. Delete both, and run the command again.");
             }
         }
         return new Fetched(coordinates, jar.getPath());

@@ -34,7 +34,8 @@ final class MavenFailure {
      */
     MyTeamException toFetch(Object what, String otherwise) {
         String start = "cannot fetch " + Printable.line(what.toString());
-        Optional<IOException> disk = all(IOException.class).stream().filter(IoFailure::hasRemedy).findFirst();
+        Optional<IOException> disk =
+                all(IOException.class).stream().filter(IoFailure::hasRemedy).findFirst();
         String message;
         if (disk.isPresent()) {
             message = start + " into " + settings.localRepository() + ": " + IoFailure.withRemedy(disk.get());
@@ -63,11 +64,13 @@ final class MavenFailure {
     private Optional<String> remedy() {
         if (!all(ChecksumFailureException.class).isEmpty()) {
             return Optional.of("The file was refused, and not kept. Tell the repository's owner.");
-        } else if (!all(SSLException.class).isEmpty() && !all(GeneralSecurityException.class).isEmpty()) {
+        } else if (!all(SSLException.class).isEmpty()
+                && !all(GeneralSecurityException.class).isEmpty()) {
             return Optional.of("The server's certificate is not trusted. If your network has its own authority, set "
                     + MavenTls.VARIABLE + " to a PEM file that has its certificate.");
         } else if (!all(SSLException.class).isEmpty()) {
-            return Optional.of("No secure connection could be made. Check the address, the proxy and " + MavenTls.VARIABLE + ".");
+            return Optional.of(
+                    "No secure connection could be made. Check the address, the proxy and " + MavenTls.VARIABLE + ".");
         } else if (reason().matches(".*(status code|Status|HTTP)\\D{0,12}40[137]\\b.*")) {
             return Optional.of("Give that repository's or proxy's credentials in " + settings.file()
                     + "; a <server> takes the id before the address above.");

@@ -172,8 +172,10 @@ final class MavenSettings {
         session.setOffline(isOffline())
                 .setMirrorSelector(mirrors)
                 .setProxySelector(proxies)
-                .setAuthenticationSelector(repository ->
-                        new AuthenticationBuilder().addCustom(logins.getAuthentication(repository)).addCustom(tls.isConfigured() ? tls : null).build());
+                .setAuthenticationSelector(repository -> new AuthenticationBuilder()
+                        .addCustom(logins.getAuthentication(repository))
+                        .addCustom(tls.isConfigured() ? tls : null)
+                        .build());
     }
 
     /** Returns the repositories of the active profiles, the last one's first, then Maven's default unless one replaces it. */
@@ -186,7 +188,11 @@ final class MavenSettings {
                 for (Repository listed : profile.getRepositories()) {
                     byId.putIfAbsent(
                             listed.getId(),
-                            repository(listed.getId(), listed.getUrl(), policy(listed.getReleases()), policy(listed.getSnapshots())));
+                            repository(
+                                    listed.getId(),
+                                    listed.getUrl(),
+                                    policy(listed.getReleases()),
+                                    policy(listed.getSnapshots())));
                 }
             }
         }
@@ -216,7 +222,8 @@ final class MavenSettings {
     }
 
     private boolean isActive(Profile profile) {
-        boolean byDefault = profile.getActivation() != null && profile.getActivation().isActiveByDefault();
+        boolean byDefault =
+                profile.getActivation() != null && profile.getActivation().isActiveByDefault();
         return (byDefault || activeProfiles().contains(profile.getId()))
                 && !options.inactiveProfiles().contains(profile.getId());
     }
@@ -299,7 +306,8 @@ final class MavenSettings {
                 .build();
     }
 
-    private static RemoteRepository repository(String id, String url, RepositoryPolicy releases, RepositoryPolicy snapshots) {
+    private static RemoteRepository repository(
+            String id, String url, RepositoryPolicy releases, RepositoryPolicy snapshots) {
         return new RemoteRepository.Builder(id, "default", url)
                 .setReleasePolicy(releases)
                 .setSnapshotPolicy(snapshots)

@@ -36,7 +36,8 @@ final class PomResolver implements ModelResolver {
     }
 
     @Override
-    public FileModelSource resolveModel(String group, String artifact, String version) throws UnresolvableModelException {
+    public FileModelSource resolveModel(String group, String artifact, String version)
+            throws UnresolvableModelException {
         try {
             Optional<Path> module = reactor.pom(group, artifact, version);
             ArtifactRequest request = new ArtifactRequest(pom(group, artifact, version), reachable(), null);

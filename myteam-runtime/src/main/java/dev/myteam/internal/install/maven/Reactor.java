@@ -58,7 +58,8 @@ final class Reactor {
             Path pom = found.get(i);
             inputs.add(pom);
             try {
-                ModelBuildingRequest request = request(pom).setModelResolver(resolver.newCopy()).setModelCache(cache);
+                ModelBuildingRequest request =
+                        request(pom).setModelResolver(resolver.newCopy()).setModelCache(cache);
                 ModelBuildingResult result = builder.build(request);
                 begun.add(new Begun(pom, request, result));
                 noteFiles(pom, result);
@@ -129,7 +130,9 @@ final class Reactor {
     private static List<Path> modules(Path pom, Model model) {
         return model.getModules().stream()
                 .map(name -> Folders.real(pom.resolveSibling(name.strip().replace('\\', '/'))))
-                .map(module -> module.toString().endsWith(".xml") || Files.isRegularFile(module) ? module : module.resolve("pom.xml"))
+                .map(module -> module.toString().endsWith(".xml") || Files.isRegularFile(module)
+                        ? module
+                        : module.resolve("pom.xml"))
                 .toList();
     }
 
