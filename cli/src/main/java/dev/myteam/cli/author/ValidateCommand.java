@@ -12,7 +12,6 @@ import dev.myteam.internal.nodes.Catalog;
 import dev.myteam.internal.nodes.Team;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -36,6 +35,9 @@ public final class ValidateCommand implements Subcommand {
     @Option(names = "--strict", description = "Exit 1 on a warning too.")
     private boolean strict;
 
+    @Option(names = "--all", description = "List every warning, not only the first five of each rule.")
+    private boolean all;
+
     @Mixin
     private JsonOption json;
 
@@ -56,11 +58,9 @@ public final class ValidateCommand implements Subcommand {
         if (json.on()) {
             call.console().json(json(report, valid));
         } else {
-            call.console()
-                    .println(report.findings().stream()
-                                    .map(found -> found + "\n")
-                                    .collect(Collectors.joining())
-                            + report.summary());
+            (all ? report.findings() : report.brief())
+                    .forEach(line -> call.console().println(line.toString()));
+            call.console().println(report.summary());
         }
         return valid ? ExitCode.DONE : ExitCode.FAILED;
     }

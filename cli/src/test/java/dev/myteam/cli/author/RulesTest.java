@@ -225,6 +225,13 @@ class RulesTest {
                         "65 characters",
                         named(longest + "a"),
                         named(longest)),
+                new Case(Rule.NAME_NOT_ASCII, "café/SKILL.md:2", "'cafe' suits", named("café"), named("cafe")),
+                new Case(
+                        Rule.HEADER_CONTROL,
+                        "tea/SKILL.md:1",
+                        "colour code",
+                        field("license: \u001B[1mx"),
+                        field("license: x")),
                 new Case(
                         Rule.NAME_CHARACTERS,
                         "Iced Tea/SKILL.md:2",
@@ -383,11 +390,29 @@ class RulesTest {
                         file(".myteam/config.yml", "\nproject_tre: 1"),
                         file(".myteam/config.yml", "project_tree: 1")),
                 new Case(
+                        Rule.REQUIRES_MISSING,
+                        "tea/role.md:3",
+                        "'jam'",
+                        requiring("tea", "jam"),
+                        requiring("tea", "builtins/backlog")),
+                new Case(
+                        Rule.REQUIRES_CYCLE,
+                        "jam/role.md:3",
+                        "jam -> tea -> jam",
+                        requiring("jam", "tea").and(requiring("tea", "jam")),
+                        requiring("jam", "tea")),
+                new Case(
                         Rule.SETTINGS,
                         "runtimes.yml:3",
                         "interpreter",
                         file(".myteam/runtimes.yml", RUNTIMES.replace("interpreter", "interpeter")),
                         runtimes));
+    }
+
+    /** A role, because a portable skill may not have that key. */
+    private static Edit requiring(String node, String required) {
+        return file(
+                ".myteam/" + node + "/role.md", "---\ndescription: Works\nrequires: [" + required + "]\n---\nWork.\n");
     }
 
     @BeforeEach

@@ -159,8 +159,23 @@ class ValidateTest {
     void oneFileCannotFloodTheReport() throws IOException {
         sandbox.write("tea/SKILL.md", "---\ndescription: Brews\n---\n" + "[TODO: a]\n".repeat(400));
 
-        assertThat(sandbox.run("validate", "tea").ok())
+        assertThat(sandbox.run("validate", "tea", "--all").ok())
                 .endsWith("in this file are not listed) [body-todo]\n1 node, 0 errors, 100 warnings\n");
+        assertThat(sandbox.run("validate", "tea").ok())
+                .hasLineCount(7)
+                .endsWith("95 more warnings [body-todo]; validate --all lists them\n1 node, 0 errors, 100 warnings\n");
+    }
+
+    @Test
+    void advisesOnStyleOnlyInTheUsersOwnNodes() throws IOException {
+        String skill = "---\ndescription: Brews\n---\n[a](a.md)\n" + "Steep.\n".repeat(600);
+        sandbox.run("init").ok();
+        sandbox.write(".myteam/own/SKILL.md", skill);
+        sandbox.write("../kit/SKILL.md", skill);
+        sandbox.run("download", ".", "fetched", "--repo", "../kit", "--approve").ok();
+
+        assertThat(sandbox.run("validate", "--json").json().findValuesAsText("rule"))
+                .containsExactly("dead-link", "dead-link", "body-length");
     }
 
     @Test

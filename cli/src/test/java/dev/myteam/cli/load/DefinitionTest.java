@@ -30,9 +30,16 @@ class DefinitionTest {
     static Stream<Arguments> headers() {
         return Stream.of(
                 arguments("name: tea\ndescription: Brews tea: green or black", "tea", "Brews tea: green or black"),
-                arguments("name: tea\ndescription: >\n  Brews\n  tea", "tea", "Brews tea\n"),
+                arguments("name: tea\ndescription: >\n  Brews\n  tea", "tea", "Brews tea"),
                 arguments("name: tea\ndescription: >-\n  Brews\n  tea", "tea", "Brews tea"),
-                arguments("name: tea\ndescription: |\n  Brews\n  tea", "tea", "Brews\ntea\n"),
+                arguments("name: tea\ndescription: |\n  Brews\n  tea", "tea", "Brews\ntea"),
+                arguments("description: |\n  Brews\nname: tea", "tea", "Brews\n"),
+                arguments(
+                        "\u001B[1mname\u001B[0m: tea\ndescription: \u001B[38;5;2mBrews\u001B(B\u001B[m tea",
+                        "tea",
+                        "Brews tea"),
+                arguments(
+                        "name: t\u0007ea\ndescription: \u001B]8;;file:x\u001B\\Brews\u001B]8;;\u0007", "tea", "Brews"),
                 arguments("description: Brews\n  tea\nname: tea", "tea", "Brews tea"),
                 arguments(
                         "description: Use when: it is\n  time for tea\nname: tea",

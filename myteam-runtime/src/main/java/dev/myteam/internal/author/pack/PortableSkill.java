@@ -55,7 +55,7 @@ public record PortableSkill(String name, String description, Contents contents) 
                 .only(found -> !found.file().equals(definitionFile)
                         || (found.rule() != Rule.FILE_NAME && found.rule() != Rule.UNREVEALED));
         report.refuseErrors(Shell.myteam("validate", "--portable", typed));
-        report.warnings().forEach(warning -> catalog.diagnostics().relay(warning.toString()));
+        report.brief().forEach(catalog.diagnostics()::relay);
         Definition definition = Definition.read(node.read(definitionName), node.display(definitionName));
         return new PortableSkill(
                 definition.name(), definition.description().strip(), new Contents(files, chosen.leftOut()));

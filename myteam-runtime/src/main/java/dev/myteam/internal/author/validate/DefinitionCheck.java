@@ -120,6 +120,7 @@ final class DefinitionCheck {
             case ENCODING -> Rule.ENCODING;
             case LATE_HEADER -> Rule.HEADER_START;
             case UNCLOSED_HEADER -> Rule.HEADER_UNCLOSED;
+            case CONTROL_CODE -> Rule.HEADER_CONTROL;
             case INVALID_HEADER -> Rule.HEADER_YAML;
             case UNQUOTED_VALUE -> Rule.UNQUOTED_VALUE;
             case CUT_BY_COMMENT -> Rule.CUT_BY_COMMENT;

@@ -108,7 +108,7 @@ final class FileCheck {
         }
         if (isMarkdown(file)) {
             Map<Path, Integer> targets = links.run(text.content(), 1, inFile);
-            if (isNamed(file) || isUnder(REFERENCES, file)) {
+            if (inFile.reports(Rule.REFERENCE_CONTENTS) && (isNamed(file) || isUnder(REFERENCES, file))) {
                 targets.forEach((target, line) -> checkDepth(target, line, inFile));
                 checkContentsList(text.content(), inFile);
             }

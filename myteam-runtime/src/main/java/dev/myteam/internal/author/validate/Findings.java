@@ -21,19 +21,27 @@ final class Findings {
     private final List<Finding> all;
     private final Environment environment;
     private final Path file;
-    private final boolean portable;
+    private final Scope scope;
     private final Map<Rule, Integer> counts = new EnumMap<>(Rule.class);
 
-    Findings(List<Finding> all, Environment environment, Path file, boolean portable) {
+    /**
+     * Which rules apply to a file.
+     *
+     * @param portable whether it has to suit every agent that reads Agent Skills
+     * @param advised whether advice on style is wanted
+     */
+    record Scope(boolean portable, boolean advised) {}
+
+    Findings(List<Finding> all, Environment environment, Path file, Scope scope) {
         this.all = all;
         this.environment = environment;
         this.file = file;
-        this.portable = portable;
+        this.scope = scope;
     }
 
     /** Returns a collector for another file, under the same rules. */
     Findings about(Path other) {
-        return new Findings(all, environment, other, portable);
+        return new Findings(all, environment, other, scope);
     }
 
     Path file() {
@@ -42,13 +50,18 @@ final class Findings {
 
     /** Returns whether the file has to suit every agent that reads Agent Skills. */
     boolean isPortable() {
-        return portable;
+        return scope.portable();
+    }
+
+    /** Returns whether a rule is reported here, so that a costly check can be skipped. */
+    boolean reports(Rule rule) {
+        return rule.severity(scope.portable()) != Severity.OFF && (scope.advised() || !rule.isAdvice());
     }
 
     void add(Rule rule, int line, String text) {
-        Severity severity = rule.severity(portable);
+        Severity severity = rule.severity(scope.portable());
         int count = counts.merge(rule, 1, Integer::sum);
-        if (severity != Severity.OFF && count <= MOST_OF_ONE_RULE) {
+        if (reports(rule) && count <= MOST_OF_ONE_RULE) {
             String end = count == MOST_OF_ONE_RULE ? " (any more of these in this file are not listed)" : "";
             all.add(new Finding(file, shown(), line, severity, rule, Printable.line(text) + end));
         }

@@ -87,6 +87,12 @@ final class HeaderCheck {
         SkillName.problems(name)
                 .forEach((rule, problem) ->
                         findings.add(rule, line, "the name " + quote(name) + " " + problem + "; try '" + valid + "'"));
+        if (!SkillName.isAscii(name) && SkillName.problems(name).isEmpty()) {
+            findings.add(
+                    Rule.NAME_NOT_ASCII,
+                    line,
+                    "some agents take only a-z, 0-9 and hyphens in a name; '" + valid + "' suits them all");
+        }
         if (!name.isEmpty() && Character.isDigit(name.charAt(0))) {
             findings.add(
                     Rule.NAME_START, line, "some tools refuse a name that starts with a digit; start with a letter");

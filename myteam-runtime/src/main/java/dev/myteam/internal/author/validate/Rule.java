@@ -17,6 +17,7 @@ public enum Rule {
     HEADER_START(OFF, ERROR),
     HEADER_UNCLOSED(ERROR, ERROR),
     HEADER_YAML(ERROR, ERROR),
+    HEADER_CONTROL(WARNING, ERROR),
     UNQUOTED_VALUE(WARNING, ERROR),
     CUT_BY_COMMENT(WARNING, WARNING),
     REPEATED_KEY(WARNING, ERROR),
@@ -27,6 +28,7 @@ public enum Rule {
     NAME_MISSING(OFF, ERROR),
     NAME_LENGTH(OFF, ERROR),
     NAME_CHARACTERS(OFF, ERROR),
+    NAME_NOT_ASCII(OFF, WARNING),
     NAME_HYPHENS(OFF, ERROR),
     NAME_START(OFF, WARNING),
     NAME_FOLDER(OFF, ERROR),
@@ -45,6 +47,8 @@ public enum Rule {
     RESOURCE_FOLDER(WARNING, WARNING),
     STRAY_FILE(WARNING, WARNING),
     HIDDEN_UNICODE(WARNING, WARNING),
+    REQUIRES_MISSING(WARNING, WARNING),
+    REQUIRES_CYCLE(WARNING, WARNING),
     UNREVEALED(WARNING, WARNING),
     SHADOWED(ERROR, ERROR),
     LOADER_IMPORT(ERROR, ERROR),
@@ -61,6 +65,14 @@ public enum Rule {
 
     public Severity severity(boolean isPortable) {
         return isPortable ? portable : plain;
+    }
+
+    /** Returns whether it is advice on style, which helps only whoever writes the node. */
+    boolean isAdvice() {
+        return switch (this) {
+            case BODY_LENGTH, BODY_TODO, REFERENCE_DEPTH, REFERENCE_CONTENTS, RESOURCE_FOLDER, STRAY_FILE -> true;
+            default -> false;
+        };
     }
 
     /** Returns the name that findings show, such as {@code dead-link}. */

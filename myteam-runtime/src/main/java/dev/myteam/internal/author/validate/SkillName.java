@@ -9,12 +9,17 @@ import java.util.regex.Pattern;
 /** The Agent Skills rules for a skill's name. */
 public final class SkillName {
     private static final int MAX_LENGTH = 64;
-    private static final Pattern CHARACTERS = Pattern.compile("[a-z0-9-]*");
+    private static final Pattern CHARACTERS = Pattern.compile("[\\p{L}\\p{N}-]*");
 
     private SkillName() {}
 
+    /** Returns whether every agent takes a name. The rules also allow other alphabets, which some agents refuse. */
     public static boolean isValid(String name) {
-        return problems(name).isEmpty();
+        return isAscii(name) && problems(name).isEmpty();
+    }
+
+    static boolean isAscii(String name) {
+        return name.chars().allMatch(c -> c < 0x80);
     }
 
     /** Returns each rule that a name breaks, with words that follow "the name". */
@@ -26,8 +31,9 @@ public final class SkillName {
         } else if (length > MAX_LENGTH) {
             problems.put(Rule.NAME_LENGTH, "has " + length + " characters, and the limit is " + MAX_LENGTH);
         }
-        if (!CHARACTERS.matcher(name).matches()) {
-            problems.put(Rule.NAME_CHARACTERS, "may hold only a-z, 0-9 and hyphens");
+        String composed = Normalizer.normalize(name, Normalizer.Form.NFKC);
+        if (!CHARACTERS.matcher(composed).matches() || !composed.equals(composed.toLowerCase(Locale.ROOT))) {
+            problems.put(Rule.NAME_CHARACTERS, "may hold only lower-case letters, digits and hyphens");
         }
         if (name.startsWith("-") || name.endsWith("-") || name.contains("--")) {
             problems.put(Rule.NAME_HYPHENS, "has a leading, trailing or doubled hyphen");

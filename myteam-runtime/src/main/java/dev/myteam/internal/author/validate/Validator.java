@@ -5,10 +5,12 @@ import dev.myteam.internal.nodes.Catalog;
 import dev.myteam.internal.nodes.NodeFolder;
 import dev.myteam.internal.nodes.NodeOrFolder;
 import dev.myteam.internal.nodes.NodeWalk;
+import dev.myteam.internal.nodes.definition.Definition;
 import dev.myteam.internal.nodes.loader.LoaderFolders;
 import dev.myteam.internal.nodes.loader.StockLoader;
 import dev.myteam.internal.nodes.render.Step;
 import dev.myteam.internal.registry.project.Project;
+import dev.myteam.internal.trust.AddedRecord;
 import dev.myteam.internal.trust.FileNames;
 import dev.myteam.internal.trust.Install;
 import dev.myteam.model.HeldException;
@@ -46,6 +48,8 @@ public final class Validator {
     private final Deque<Visited> branch = new ArrayDeque<>();
     private final Set<String> held = new HashSet<>();
     private final ToolCheck tools = new ToolCheck();
+    private final RequiresCheck requires = new RequiresCheck();
+    private Optional<Path> fetchedTop = Optional.empty();
     private int nodes;
 
     /**
@@ -99,6 +103,7 @@ public final class Validator {
     private void walk() {
         branch.push(new Visited(parentOfTop(), Optional.empty()));
         NodeWalk.walk(top, this::visit);
+        requires.run(top);
         if (top.folder().isEmpty()) {
             return;
         }
@@ -132,6 +137,7 @@ public final class Validator {
         }
         try {
             folder.refuseIfHeld();
+            noteIfFetched(folder);
             if (folder.isGroup()) {
                 branch.push(new Visited(Parent.group(folder.path()), Optional.empty()));
             } else if (folder.isNode()) {
@@ -161,10 +167,11 @@ public final class Validator {
             node.definitionName(kind).ifPresent(name -> {
                 Findings findings = findings(node.file(name), kind == Kind.SKILL);
                 branch.element().parent().checkReveals(node, kind, findings);
-                findings.attempt(
-                        Rule.UNREADABLE,
-                        () -> files.definition(
-                                new DefinitionCheck(node, kind, findings).run(options.allowTodos()), findings));
+                findings.attempt(Rule.UNREADABLE, () -> {
+                    Definition definition = new DefinitionCheck(node, kind, findings).run(options.allowTodos());
+                    files.definition(definition, findings);
+                    requires.note(node, definition, findings);
+                });
             });
         }
         return new Visited(Parent.of(node, checkLoader(node)), Optional.of(files));
@@ -216,6 +223,22 @@ public final class Validator {
     }
 
     private Findings findings(Path file, boolean ofSkill) {
-        return new Findings(all, catalog.environment(), file, options.portable() && ofSkill);
+        boolean isOwn = fetchedTop.filter(file::startsWith).isEmpty();
+        return new Findings(all, catalog.environment(), file, new Findings.Scope(options.portable() && ofSkill, isOwn));
+    }
+
+    /** Notes whether the walk has entered something that was downloaded, installed or added. */
+    private void noteIfFetched(NodeFolder folder) {
+        if (folder.folder().isEmpty()
+                || fetchedTop.filter(folder.file("")::startsWith).isPresent()) {
+            return;
+        }
+        boolean isFetched = folder.install().isPresent() || folder.names().contains(Install.RECORD);
+        if (folder.path().equals(top.path())) {
+            for (Path above = folder.file("").getParent(); above != null && !isFetched; above = above.getParent()) {
+                isFetched = AddedRecord.isAt(above);
+            }
+        }
+        fetchedTop = isFetched ? folder.folder() : Optional.empty();
     }
 }

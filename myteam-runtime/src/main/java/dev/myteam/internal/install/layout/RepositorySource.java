@@ -56,7 +56,7 @@ public final class RepositorySource implements Source {
     /** Opens any spelling of a source. */
     public static RepositorySource open(Team team, String typed, Optional<String> ref, Progress progress)
             throws IOException {
-        SkillSource spelling = SkillSource.parseAny(typed, team.environment());
+        SkillSource spelling = SkillSource.parse(typed, team.environment());
         Sources sources = new Sources(team, progress);
         return over(team, sources, spelling, spelling.open(sources, typed, ref, team));
     }
@@ -73,7 +73,7 @@ public final class RepositorySource implements Source {
         String repository =
                 isLocal ? projectFolder.resolve(origin.repo()).normalize().toString() : origin.repo();
         Sources sources = new Sources(team, progress);
-        Remote remote = sources.open(repository, ref.or(origin::ref));
+        Remote remote = sources.open(repository, ref.or(origin::ref), origin.host());
         return over(team, sources, new SkillSource(origin.repo(), "", ref.or(origin::ref), Optional.empty()), remote);
     }
 

@@ -35,20 +35,7 @@ public record SkillSource(String repository, String folder, Optional<String> ref
 
     private static final Pattern WITH_FOLDER = Pattern.compile("((?:[\\w+.-]+:///?)?+[^?]*?[^/?])//([^?]*)");
 
-    /** Reads the SOURCE of {@code install}, which takes no site and no archive's address. */
     public static SkillSource parse(String typed, Environment environment) {
-        SkillSource source = parseAny(typed, environment);
-        if (source.repository.matches("(?is)https?://.*") && !isRepository(source.repository)) {
-            String address = Sources.withoutCredentials(source.repository).replaceFirst("(?s)\\?.*", "");
-            throw new MyTeamException("cannot install from " + Printable.line(address)
-                    + ": it is neither a GitHub repository nor a git URL, which ends in .git."
-                    + " If it is an archive, download it and install the file.");
-        }
-        return source;
-    }
-
-    /** Reads the SOURCE of {@code add}. */
-    static SkillSource parseAny(String typed, Environment environment) {
         Optional<String> local = local(typed, environment);
         if (local.isPresent()) {
             return new SkillSource(local.get(), "", Optional.empty(), Optional.empty());

@@ -13,7 +13,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -40,12 +39,17 @@ public final class SourceSkills {
 
     /** Returns the skills that were asked for by folder name, path or header name; if none was, all that the source offers. */
     public List<FoundSkill> choose(List<String> wanted, boolean toCopy) throws IOException {
+        return choose(wanted);
+    }
+
+    public List<FoundSkill> choose(List<String> wanted) throws IOException {
         List<SourceNode> chosen = new ArrayList<>();
         for (String name : wanted) {
             chosen.add(named(name));
         }
         if (wanted.isEmpty()) {
             chosen.addAll(nodes.in(""));
+            nodes.plugins().notes().forEach(diagnostics::warn);
             remote.local().filter(Files::isDirectory).ifPresent(this::warnOfLinkedSkills);
         }
         if (chosen.isEmpty()) {
@@ -53,23 +57,6 @@ public final class SourceSkills {
                     + "; a skill is a folder with a SKILL.md. Check the path, or name the skill with --skill");
         }
         return firstOfEachName(chosen);
-    }
-
-    /** Refuses a link that leaves a skill's own folder, which fetching several skills together lets pass. */
-    public void checkLinks(FoundSkill skill) throws IOException {
-        Set<String> links = new HashSet<>();
-        String folder = TreePaths.resolve("", TreePaths.relative(source.folder(), skill.folder()))
-                .orElseThrow();
-        if (remote.local().isPresent()) {
-            for (String file : nodes.files().below(folder)) {
-                if (nodes.files().isLink(file)) {
-                    links.add(TreePaths.relative(folder, file));
-                }
-            }
-        }
-        if (!links.isEmpty()) {
-            remote.copy(skill.folder(), links::contains, remote.scratchFolder());
-        }
     }
 
     /** Agents' skills folders often hold links to skills that lie elsewhere, and a source's links are never followed. */

@@ -71,7 +71,14 @@ public record Definition(
                     + ": the header is larger than the limit of 256 KiB; move text into the body");
         }
         try {
-            Header header = new Header(yaml, openLine + 1, flaws);
+            String clean = ControlCodes.removed(yaml);
+            if (clean.length() < yaml.length()) {
+                flaws.add(new Flaw(
+                        Flaw.Type.CONTROL_CODE,
+                        openLine,
+                        "the header holds a colour code or another control character, which YAML forbids; delete it"));
+            }
+            Header header = new Header(clean, openLine + 1, flaws);
             // What is not a header may be instructions under a rule, so none of it is dropped.
             int body = header.isBeyondRepair() ? 0 : nextLine(text, close);
             String name = header.text("name");
@@ -89,10 +96,9 @@ public record Definition(
     }
 
     private static boolean isFence(String text, int line) {
-        return text.startsWith("---", line)
-                && text.substring(line + 3, nextLine(text, line))
-                        .replace('\u00A0', ' ')
-                        .isBlank();
+        String clean = ControlCodes.removed(text.substring(line, nextLine(text, line)));
+        return clean.startsWith("---")
+                && clean.substring(3).replace('\u00A0', ' ').isBlank();
     }
 
     private static int nextLine(String text, int from) {

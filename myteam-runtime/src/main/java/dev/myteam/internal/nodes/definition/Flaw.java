@@ -8,6 +8,8 @@ public record Flaw(Type type, int line, String text) {
         ENCODING,
         /** Blank lines come before the header. */
         LATE_HEADER,
+        /** The header holds control characters, which were dropped. */
+        CONTROL_CODE,
         /** The header is never closed. */
         UNCLOSED_HEADER,
         /** The header, or a value in it, is not YAML, and its meaning had to be guessed. */
@@ -22,6 +24,6 @@ public record Flaw(Type type, int line, String text) {
 
     /** Returns whether a load warns of it. The other flaws cannot change what is read, and are for {@code validate}. */
     public boolean warns() {
-        return type != Type.LATE_HEADER && type != Type.UNQUOTED_VALUE;
+        return type != Type.LATE_HEADER && type != Type.UNQUOTED_VALUE && type != Type.CONTROL_CODE;
     }
 }

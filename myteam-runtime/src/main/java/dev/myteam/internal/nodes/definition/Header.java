@@ -1,5 +1,6 @@
 package dev.myteam.internal.nodes.definition;
 
+import dev.myteam.internal.base.text.Text;
 import dev.myteam.internal.base.yaml.YamlException;
 import dev.myteam.internal.base.yaml.YamlReader;
 import dev.myteam.internal.base.yaml.YamlValue.Field;
@@ -97,7 +98,9 @@ final class Header {
                     found.line(),
                     "YAML reads the " + key + " only up to the #; put it in quotes"));
         }
-        return scalar.text();
+        // The line end before the closing fence is the fence's, as in the Python myteam.
+        boolean isLast = found.line() == entries.get(entries.size() - 1).line();
+        return isLast ? Text.chomp(scalar.text()) : scalar.text();
     }
 
     /** A comment has a space after its sign, whereas {@code #12} and {@code #ff0000} were meant as text. */

@@ -21,13 +21,6 @@ public final class RequirementGraph {
         required.computeIfAbsent(node, any -> new TreeSet<>()).add(requirement);
     }
 
-    /** Returns the nodes that require this one themselves, sorted. */
-    public List<String> requiring(String node) {
-        return required.keySet().stream()
-                .filter(other -> requiredBy(other).contains(node))
-                .toList();
-    }
-
     /** Returns the first ten cycles, each ending with the node that it starts from. */
     public List<List<String>> cycles() {
         List<List<String>> cycles = new ArrayList<>();
