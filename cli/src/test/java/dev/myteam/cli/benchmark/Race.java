@@ -17,14 +17,20 @@ final class Race {
 
     private final List<Runner> runners = new ArrayList<>();
 
+    /** What is done before each run of a command, and is not timed. */
+    interface Step {
+        void run() throws IOException;
+    }
+
     /** One command and its times. */
-    record Runner(String name, ProcessBuilder command, List<Double> times) {
+    record Runner(String name, ProcessBuilder command, Step before, List<Double> times) {
         double millis() {
             return median(times);
         }
 
         /** Runs it once more, under GNU time. */
         long peakMegabytes() throws IOException {
+            before.run();
             List<String> plain = command.command();
             command.command(Stream.concat(Stream.of("/usr/bin/time", "-f", "%M"), plain.stream())
                     .toList());
@@ -40,13 +46,18 @@ final class Race {
 
     /** Adds a command, after checking that it succeeds and prints {@code expected}. */
     Runner add(String name, ProcessBuilder command, String expected) throws IOException {
+        return add(name, command, expected, () -> {});
+    }
+
+    Runner add(String name, ProcessBuilder command, String expected, Step before) throws IOException {
         for (int i = 0; i < WARM_UPS; i++) {
+            before.run();
             assertThat(Sandbox.finish(command, "").ok()).as(name).contains(expected);
         }
         command.redirectInput(new File("/dev/null"))
                 .redirectOutput(ProcessBuilder.Redirect.DISCARD)
                 .redirectError(ProcessBuilder.Redirect.DISCARD);
-        runners.add(new Runner(name, command, new ArrayList<>()));
+        runners.add(new Runner(name, command, before, new ArrayList<>()));
         return runners.get(runners.size() - 1);
     }
 
@@ -56,6 +67,7 @@ final class Race {
         for (int round = 0; round < rounds; round++) {
             Collections.shuffle(order, random);
             for (Runner runner : order) {
+                runner.before().run();
                 long start = System.nanoTime();
                 int exitCode = runner.command().start().waitFor();
                 runner.times().add((System.nanoTime() - start) / 1e6);
