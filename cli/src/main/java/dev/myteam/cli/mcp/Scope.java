@@ -5,6 +5,7 @@ import dev.myteam.internal.nodes.Catalog;
 import dev.myteam.internal.nodes.Team;
 import dev.myteam.internal.pool.collection.Member;
 import dev.myteam.internal.pool.collection.SkillCollections;
+import dev.myteam.internal.registry.Registry;
 import dev.myteam.model.Child;
 import dev.myteam.model.Kind;
 import dev.myteam.model.MyTeamException;
@@ -16,7 +17,7 @@ import java.util.function.Predicate;
 /** Which nodes are served: all, or a collection's members and what is below them. The collection is read on each call. */
 final class Scope {
     // A held member's refusal sends the agent here.
-    private static final NodePath VERIFIER = NodePath.of("builtins/verifier");
+    private static final NodePath VERIFIER = NodePath.of(Registry.BUILTINS).child("verifier");
 
     private final Team team;
     private final Optional<String> collection;

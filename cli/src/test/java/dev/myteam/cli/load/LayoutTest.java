@@ -86,9 +86,40 @@ class LayoutTest {
         sandbox.write(".gitignore", "build/\n*.log\n");
 
         assertThat(sandbox.run("get", "role").ok())
-                .startsWith("Lead.\n\nproject\n|-- src\n|   \\-- Main.java\n|-- A.txt\n\\-- b.txt\n\n## Roles\n")
-                .containsSubsequence("## Skills\n", " tea ", " builtins ", "## Tools\n")
-                .doesNotContain("green", "Upgrade");
+                .startsWith("Lead.\n\nproject\n|-- src\n|   \\-- Main.java\n|-- A.txt\n\\-- b.txt\n\n## Skills\n")
+                .containsSubsequence(" tea ", " builtins ")
+                .doesNotContain("green", "Upgrade", "## Roles", "## Tools");
+    }
+
+    @Test
+    void aLargeProjectIsOutlinedWithinABudget() throws IOException {
+        for (int i = 0; i < 600; i++) {
+            sandbox.write("shop/src/main/java/com/acme/part" + i % 6 + "/Class" + i + ".java", "");
+            sandbox.write("shop/src/test/resources/case" + i % 200 + "/" + i + ".json", "");
+            sandbox.write("data-" + i + ".csv", "");
+        }
+        sandbox.write("pom.xml", "");
+
+        String role = sandbox.run("get", "role").ok();
+
+        assertThat(role)
+                .contains("project (+", "java/com/acme\n", "-- part5 (+", "-- pom.xml\n")
+                .doesNotContain(" more\n")
+                .hasSizeLessThan(3_000);
+    }
+
+    @Test
+    void printsTheFoldersThatAPluginsVariablesStandFor() throws IOException {
+        String text = "Run ${CLAUDE_SKILL_DIR}/a and ${CLAUDE_PLUGIN_ROOT}/b.";
+        sandbox.write(".myteam/kit/.claude-plugin/plugin.json", "{}");
+        sandbox.write(".myteam/kit/skills/jam/SKILL.md", text);
+        sandbox.write(".myteam/tea/SKILL.md", text);
+        String team = sandbox.file(".myteam").toRealPath().toString().replace('\\', '/');
+
+        String inPlugin = "Run " + team + "/kit/skills/jam/a and " + team + "/kit/b.";
+        assertThat(sandbox.run("get", "skill", "kit/skills/jam").ok()).startsWith(inPlugin);
+        assertThat(sandbox.run("get", "skill", "tea").ok())
+                .startsWith("Run " + team + "/tea/a and " + team + "/tea/b.");
     }
 
     @Test

@@ -127,6 +127,9 @@ public final class Catalog {
             found.get().refuseIfHeld();
         }
         if (found.isEmpty() || !found.get().is(kind)) {
+            found = kind == Kind.SKILL ? GroupPath.find(this, path) : Optional.empty();
+        }
+        if (found.isEmpty()) {
             throw new NotFound(this, kind, path).failure();
         }
         return found.get();
@@ -144,8 +147,8 @@ public final class Catalog {
      */
     public List<NodeFolder> listedNamespaces() {
         List<String> names = new ArrayList<>(new TreeSet<>(config().listNamespaces()));
-        if (names.remove("builtins")) {
-            names.add("builtins");
+        if (names.remove(Registry.BUILTINS)) {
+            names.add(Registry.BUILTINS);
         }
         for (String name : names) {
             if (!registry.isTaken(name)) {
@@ -164,6 +167,9 @@ public final class Catalog {
     /** Returns the root role's folder and the top of every namespace: all that a walk over every node starts from. */
     public List<NodeFolder> roots() {
         List<NodeFolder> roots = new ArrayList<>();
+        if (project.isPresent()) {
+            registry.missingArtifact("").ifPresent(this::warn);
+        }
         find(NodePath.ROOT).ifPresent(roots::add);
         roots.addAll(allNamespaces());
         return roots;

@@ -1,5 +1,7 @@
 package dev.myteam.internal.nodes;
 
+import dev.myteam.internal.trust.TrustReason;
+import dev.myteam.internal.trust.TrustStatus;
 import dev.myteam.model.HeldException;
 import dev.myteam.model.Kind;
 import dev.myteam.spi.NodePath;
@@ -84,10 +86,12 @@ public final class Hierarchy {
         } catch (HeldException held) {
             return trust(held);
         }
-        return node.hold().map(Hierarchy::trust).orElse(node.install().isPresent() ? "verified" : "own");
+        return node.hold()
+                .map(Hierarchy::trust)
+                .orElse(node.install().isPresent() ? TrustStatus.VERIFIED.word() : "own");
     }
 
     private static String trust(HeldException hold) {
-        return hold.reason().equals("rejected") ? "rejected" : "unverified";
+        return (TrustReason.of(hold) == TrustReason.REJECTED ? TrustStatus.REJECTED : TrustStatus.UNVERIFIED).word();
     }
 }

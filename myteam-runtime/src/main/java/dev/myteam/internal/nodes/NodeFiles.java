@@ -19,7 +19,7 @@ import java.util.Set;
 
 /** A node's other files: not its definitions, loader, tools or settings, and no dot file or child node. */
 public final class NodeFiles {
-    private static final Set<String> ROOT_SETTINGS = Set.of(Config.FILE, "providers.yml");
+    private static final Set<String> ROOT_SETTINGS = Set.of(Config.FILE, "providers.yml", "agents.yml");
     // A bounded listing gives up here, so that a folder of many nodes beside a role costs its load little.
     private static final int FOLDERS_PER_FILE = 10;
 
@@ -48,7 +48,7 @@ public final class NodeFiles {
         for (String name : node.names()) {
             if (!name.startsWith(".")
                     && !isStructure(name)
-                    && !Files.isDirectory(node.file(name))
+                    && !node.folderNames().contains(name)
                     && files.size() < limit) {
                 files.add(name);
             }

@@ -18,7 +18,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
@@ -37,7 +41,11 @@ public final class NodeFolder {
     private final @Nullable Path folder;
     private final boolean mounted;
     private @Nullable List<String> names;
+    private @Nullable Set<String> folderNames;
+    private @Nullable Map<Kind, String> definitionNames;
     private @Nullable List<NodeFolder> subfolders;
+    private @Nullable List<NodeFolder> nearestNodes;
+    private int page = 1;
     private @Nullable HeldException providerHold;
 
     NodeFolder(Catalog catalog, NodePath path, Provider provider, @Nullable Path folder, boolean mounted) {
@@ -54,6 +62,19 @@ public final class NodeFolder {
         top.providerHold = hold;
         top.subfolders = List.of();
         return top;
+    }
+
+    /** Returns it as a group, whatever it is, to be printed from one page of its listing. */
+    NodeFolder asGroup(int page) {
+        NodeFolder group = new NodeFolder(catalog, path, provider, folder, true);
+        group.nearestNodes = nearestNodes;
+        group.page = page;
+        return group;
+    }
+
+    /** Returns which page of a group's listing was asked for, from 1. */
+    public int page() {
+        return page;
     }
 
     public Catalog catalog() {
@@ -79,6 +100,20 @@ public final class NodeFolder {
             names = folder == null ? List.of() : List.copyOf(catalog.gate().list(folder));
         }
         return names;
+    }
+
+    /** Returns those of its names that are folders, or links to folders, but for dot folders. */
+    public Set<String> folderNames() {
+        if (folderNames == null) {
+            Set<String> found = new HashSet<>();
+            for (String name : names()) {
+                if (!name.startsWith(".") && !isDefinitionFile(name) && Files.isDirectory(file(name))) {
+                    found.add(name);
+                }
+            }
+            folderNames = Collections.unmodifiableSet(found);
+        }
+        return folderNames;
     }
 
     public Optional<Install> install() {
@@ -124,6 +159,7 @@ public final class NodeFolder {
         }
         Optional<Install> install = install();
         return mounted
+                || isAdded()
                 || (install.isEmpty() && names().contains(Install.RECORD))
                 || (folder != null
                         && install.isPresent()
@@ -132,11 +168,29 @@ public final class NodeFolder {
 
     /** Returns its definition's file name. Of several spellings, lower case wins. */
     public Optional<String> definitionName(Kind kind) {
-        String found = null;
-        for (String name : names()) {
-            found = FileNames.isDefinition(name, kind) && !Files.isDirectory(file(name)) ? name : found;
+        return Optional.ofNullable(definitionNames().get(kind));
+    }
+
+    /** Returns whether it is the top of what {@code add} installed, which the gate does not govern. */
+    boolean isAdded() {
+        return names().contains(Install.RECORD) && install().isEmpty();
+    }
+
+    private boolean isDefinitionFile(String name) {
+        return definitionNames().containsValue(name);
+    }
+
+    private Map<Kind, String> definitionNames() {
+        if (definitionNames == null) {
+            Map<Kind, String> found = new HashMap<>();
+            for (String name : names()) {
+                if (FileNames.isDefinition(name) && !Files.isDirectory(file(name))) {
+                    found.put(FileNames.isDefinition(name, Kind.ROLE) ? Kind.ROLE : Kind.SKILL, name);
+                }
+            }
+            definitionNames = found;
         }
-        return Optional.ofNullable(found);
+        return definitionNames;
     }
 
     /** Reads its definition, and warns of flaws that may have changed the reading. A group's is empty. */
@@ -155,10 +209,16 @@ public final class NodeFolder {
         return definition;
     }
 
-    /** Returns how a parent lists it: by name and description, else by {@code info.md}, and if held by path alone. */
+    /**
+     * Returns how a parent lists it: by name and description, else by {@code info.md}, a group by {@linkplain
+     * Groups#describe what it holds}, and if held by path alone.
+     */
     public Child asChild(Kind kind) {
         try {
-            return hold().isPresent() ? new Child(path, "", "", true) : asChild(definition(kind));
+            refuseIfHeld();
+            Child child = asChild(definition(kind));
+            refuseIfHeld();
+            return child;
         } catch (HeldException held) {
             return new Child(path, "", "", true);
         }
@@ -166,7 +226,11 @@ public final class NodeFolder {
 
     /** As {@link #asChild(Kind)}, for a definition that has been read. */
     public Child asChild(Definition definition) {
-        if (!definition.name().isEmpty() || !definition.description().isEmpty() || !names().contains(FileNames.INFO)) {
+        if (isGroup() && !names().contains(FileNames.INFO)) {
+            return new Child(path, "", Groups.describe(this, nearestNodes()), false);
+        } else if (!definition.name().isEmpty()
+                || !definition.description().isEmpty()
+                || !names().contains(FileNames.INFO)) {
             return new Child(path, definition.name(), definition.description(), false);
         }
         Text info = Text.decode(read(FileNames.INFO));
@@ -202,7 +266,7 @@ public final class NodeFolder {
     /** Returns the children of one kind. A group reaches through plain folders to the nearest nodes below it. */
     public List<NodeFolder> children(Kind kind) {
         List<NodeFolder> children = new ArrayList<>();
-        for (NodeFolder below : isGroup() ? NodeWalk.nearestNodes(this) : subfolders()) {
+        for (NodeFolder below : isGroup() ? nearestNodes() : subfolders()) {
             if (below.is(kind)) {
                 children.add(below);
             }
@@ -210,12 +274,20 @@ public final class NodeFolder {
         return children;
     }
 
+    /** Returns the nodes below it that have no other node between it and them. */
+    public List<NodeFolder> nearestNodes() {
+        if (nearestNodes == null) {
+            nearestNodes = List.copyOf(NodeWalk.nearestNodes(this));
+        }
+        return nearestNodes;
+    }
+
     private Collection<NodeFolder> findSubfolders() {
         Mounts mounts = catalog.mounts(path.namespace());
         Set<String> mountedNames = mounts.namesBelow(path);
         Set<String> candidates = new TreeSet<>(mountedNames);
-        for (String name : names()) {
-            if (!name.startsWith(".") && NodePath.isSegment(name) && Files.isDirectory(file(name))) {
+        for (String name : folderNames()) {
+            if (NodePath.isSegment(name)) {
                 candidates.add(name);
             }
         }
@@ -241,6 +313,7 @@ public final class NodeFolder {
 
     /** Lets go of what lies below, so that a walk holds one branch of the tree at a time. */
     void forgetSubfolders() {
+        nearestNodes = null;
         subfolders = providerHold == null ? null : subfolders;
     }
 }

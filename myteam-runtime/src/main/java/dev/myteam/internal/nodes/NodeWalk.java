@@ -39,10 +39,18 @@ public final class NodeWalk {
     /** Returns the nodes below a group that have no other node between it and them. A path that only leads to mounts is passed through. */
     static List<NodeFolder> nearestNodes(NodeFolder group) {
         List<NodeFolder> nearest = new ArrayList<>();
-        walk(group, below -> {
-            boolean leadsOn =
-                    !below.isNode() || (below.folder().isEmpty() && below.hold().isEmpty());
-            return below.path().equals(group.path()) || leadsOn || !nearest.add(below);
+        // A root role's load comes here, and a lambda would cost it more than the walk.
+        walk(group, new Predicate<>() {
+            @Override
+            public boolean test(NodeFolder below) {
+                boolean leadsOn = below.path().equals(group.path())
+                        || !below.isNode()
+                        || (below.folder().isEmpty() && below.hold().isEmpty());
+                if (!leadsOn) {
+                    nearest.add(below);
+                }
+                return leadsOn;
+            }
         });
         return nearest;
     }

@@ -74,7 +74,7 @@ final class NotFound {
     /** Looks below a plain folder; otherwise for a slip in the whole path, or the right name under another parent. */
     private List<NodeFolder> nearNodes(Optional<NodeFolder> here) {
         if (here.isPresent()) {
-            return NodeWalk.nearestNodes(here.get()).stream().limit(3).toList();
+            return here.get().nearestNodes().stream().limit(3).toList();
         }
         Map<String, NodeFolder> byPath = new LinkedHashMap<>();
         Map<String, NodeFolder> byName = new HashMap<>();

@@ -1,5 +1,8 @@
 package dev.myteam.internal.nodes.render;
 
+import dev.myteam.internal.base.text.Printable;
+import dev.myteam.internal.nodes.Catalog;
+import dev.myteam.model.Kind;
 import dev.myteam.spi.NodePath;
 
 /** Tells an agent what to do with each section, in terms of how it reaches myteam. Every word is paid for on every load. */
@@ -33,6 +36,20 @@ public enum Guidance {
         return this == SHELL
                 ? text
                 : text.replaceAll("`?myteam get (role|skill) ([^`\n]+)`?", "`get_$1` with path `$2`");
+    }
+
+    /** Tells how to find one node of many. */
+    String search() {
+        return this == SHELL ? "run `myteam search WORDS`" : "call `search`";
+    }
+
+    /** Returns the last line of a page that another follows. */
+    String nextPage(NodePath page) {
+        return "next: "
+                + (this == SHELL
+                        ? Catalog.getCommand(Kind.SKILL, page)
+                        : "`get_skill` with path `" + Printable.line(page.toString()) + "`")
+                + "\n";
     }
 
     private String load(String kind) {

@@ -1,6 +1,9 @@
 package dev.myteam.internal.nodes.render;
 
+import dev.myteam.internal.base.text.Printable;
 import dev.myteam.internal.base.text.Text;
+import dev.myteam.model.Child;
+import dev.myteam.spi.NodePath;
 import java.util.List;
 
 /** The text of one load, in the layout that agents and scripts know from the Python myteam. */
@@ -10,7 +13,26 @@ final class Page {
     private final StringBuilder text = new StringBuilder();
 
     /** One entry of a section. Its info may be empty. */
-    record Entry(String heading, String info) {}
+    record Entry(String heading, String info) {
+        /** Returns a child's entry, with its path from {@code base} if it lies below that. */
+        static Entry of(Child child, NodePath base) {
+            List<String> segments = child.path().segments();
+            String path = String.join(
+                    "/",
+                    segments.subList(
+                            child.path().startsWith(base) ? base.segments().size() : 0, segments.size()));
+            if (child.held()) {
+                return new Entry(Printable.path(path), "(unverified)");
+            }
+            String separator = child.name().isEmpty() || child.description().isEmpty() ? "" : ": ";
+            return new Entry(Printable.line(path), child.name() + separator + child.description());
+        }
+
+        /** Returns it as a section prints it. */
+        String text() {
+            return centred(heading, "-") + (info.isEmpty() ? "" : info + "\n");
+        }
+    }
 
     void verbatim(String printed) {
         text.append(printed);
@@ -26,25 +48,16 @@ final class Page {
         if (entries.isEmpty()) {
             return;
         }
-        text.append('\n');
-        centred(title, "*");
+        text.append('\n').append(centred(title, "*"));
         for (Entry entry : entries) {
-            centred(entry.heading(), "-");
-            if (!entry.info().isEmpty()) {
-                text.append(entry.info()).append('\n');
-            }
+            text.append(entry.text());
         }
         text.append('\n');
     }
 
-    private void centred(String words, String pad) {
+    private static String centred(String words, String pad) {
         int spare = Math.max(0, WIDTH - 2 - words.codePointCount(0, words.length()));
-        text.append(pad.repeat(spare / 2))
-                .append(' ')
-                .append(words)
-                .append(' ')
-                .append(pad.repeat(spare - spare / 2))
-                .append('\n');
+        return pad.repeat(spare / 2) + " " + words + " " + pad.repeat(spare - spare / 2) + "\n";
     }
 
     @Override

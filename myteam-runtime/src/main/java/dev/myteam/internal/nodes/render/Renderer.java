@@ -9,6 +9,7 @@ import dev.myteam.internal.nodes.Catalog;
 import dev.myteam.internal.nodes.Children;
 import dev.myteam.internal.nodes.NodeFiles;
 import dev.myteam.internal.nodes.NodeFolder;
+import dev.myteam.internal.nodes.PluginRoot;
 import dev.myteam.internal.nodes.definition.Definition;
 import dev.myteam.internal.nodes.render.Page.Entry;
 import dev.myteam.internal.nodes.tools.NodeTools;
@@ -19,8 +20,11 @@ import dev.myteam.model.Tool;
 import dev.myteam.spi.NodePath;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 
 /** Renders one node. A loader's steps may name any folder, and what is in it still comes through the gate. */
 public final class Renderer {
@@ -31,6 +35,7 @@ public final class Renderer {
     private final Guidance guidance;
     private final Catalog catalog;
     private final Page page = new Page();
+    private final Map<Step.Listing, List<Entry>> listings = new IdentityHashMap<>();
     private boolean printedOwnInstructions;
 
     private Renderer(NodeFolder node, Kind kind, Guidance guidance) {
@@ -44,7 +49,9 @@ public final class Renderer {
     public static String render(NodeFolder node, Kind kind, Guidance guidance, List<Step> steps) {
         Renderer renderer = new Renderer(node, kind, guidance);
         for (Step step : steps) {
-            renderer.print(step);
+            if (!(step instanceof Step.Explain explain && renderer.isLeftEmpty(explain.section(), steps))) {
+                renderer.print(step);
+            }
         }
         return renderer.finish();
     }
@@ -61,13 +68,22 @@ public final class Renderer {
             renderer.print(Step.Tree.of(project.get().folder()));
         }
         for (Section section : Section.values()) {
-            if (kind == Kind.ROLE) {
+            List<Entry> entries =
+                    entries(section, node, NodePath.ROOT, List.of(), node.path().isRoot());
+            if (kind == Kind.ROLE && !entries.isEmpty()) {
                 renderer.print(new Step.Explain(section));
             }
-            renderer.printSection(
-                    section, node, NodePath.ROOT, List.of(), node.path().isRoot());
+            renderer.page.section(section.title, entries);
         }
-        return renderer.finish();
+        String whole = renderer.finish();
+        boolean isPaged = node.isGroup() && (node.page() > 1 || GroupPages.bytes(whole) > GroupPages.MAX_BYTES);
+        return isPaged ? new Renderer(node, kind, guidance).groupPage() : whole;
+    }
+
+    private String groupPage() {
+        printGenerated(node.path());
+        List<Entry> tools = entries(Section.TOOLS, node, NodePath.ROOT, List.of(), false);
+        return GroupPages.render(node, guidance, page.toString(), tools);
     }
 
     private void print(Step step) {
@@ -81,19 +97,32 @@ public final class Renderer {
         } else if (step instanceof Step.Explain explain) {
             page.block(guidance.explain(explain.section()));
         } else if (step instanceof Step.Listing listing) {
-            printListing(listing);
+            page.section(listing.section().title, entries(listing));
         } else if (step instanceof Step.Tree tree) {
-            page.verbatim(ProjectTree.draw(tree, catalog.config().projectTree(), catalog.environment()));
+            page.verbatim(drawing(tree));
         } else if (step instanceof Step.Notes notes) {
             printGenerated(notes.path());
         }
+    }
+
+    /** A number of entries in the settings, or a loader's own choice of files or depth, asks for the plain drawing. */
+    private String drawing(Step.Tree tree) {
+        OptionalInt entries = catalog.config().projectTree();
+        if (entries.isPresent() && entries.getAsInt() == 0) {
+            return "";
+        }
+        TreeNames names = new TreeNames(tree, catalog.environment());
+        boolean isChosen = entries.isPresent() || !tree.glob().equals("*") || tree.maxLevels() != Integer.MAX_VALUE;
+        return isChosen
+                ? ProjectTree.draw(tree, names, entries.orElse(ProjectTree.DEFAULT_ENTRIES))
+                : ProjectOutline.draw(tree, names);
     }
 
     private void printInstructions(NodeFolder source) {
         boolean own = source.path().equals(node.path());
         Kind sourceKind = own ? kind : source.is(Kind.ROLE) ? Kind.ROLE : Kind.SKILL;
         if (source.definitionName(sourceKind).isPresent()) {
-            page.block(source.definition(sourceKind).instructions());
+            page.block(PluginRoot.expand(source.definition(sourceKind).instructions(), source));
         } else if (own) {
             page.block(
                     "`" + Printable.line(node.path().toString()) + "` is a group. Load whatever below fits your task.");
@@ -111,17 +140,37 @@ public final class Renderer {
         }
     }
 
-    private void printListing(Step.Listing listing) {
-        NodeFolder folder = at(listing.folder());
-        // Paths are relative to a base inside the team folder. From anywhere else, only the full node path would load.
-        NodePath base = inTeam(Folders.real(listing.base())).orElse(NodePath.ROOT);
-        base = folder.path().startsWith(base) ? base : NodePath.ROOT;
-        boolean namespaces = listing.namespaces()
-                .orElse(folder.path().equals(base) && (listing.section() == Section.SKILLS || base.isRoot()));
-        printSection(listing.section(), folder, base, listing.ignore(), namespaces);
+    /** Guidance for a section that the steps leave empty would be paid for, and lead nowhere. */
+    private boolean isLeftEmpty(Section section, List<Step> steps) {
+        boolean listed = false;
+        for (Step step : steps) {
+            if (step instanceof Step.Listing listing && listing.section() == section) {
+                listed = true;
+                if (!entries(listing).isEmpty()) {
+                    return false;
+                }
+            }
+        }
+        return listed;
     }
 
-    private void printSection(
+    private List<Entry> entries(Step.Listing listing) {
+        List<Entry> entries = listings.get(listing);
+        if (entries == null) {
+            NodeFolder folder = at(listing.folder());
+            // Paths are relative to a base inside the team folder. From anywhere else, only the full node path would
+            // load.
+            NodePath base = inTeam(Folders.real(listing.base())).orElse(NodePath.ROOT);
+            base = folder.path().startsWith(base) ? base : NodePath.ROOT;
+            boolean namespaces = listing.namespaces()
+                    .orElse(folder.path().equals(base) && (listing.section() == Section.SKILLS || base.isRoot()));
+            entries = entries(listing.section(), folder, base, listing.ignore(), namespaces);
+            listings.put(listing, entries);
+        }
+        return entries;
+    }
+
+    private static List<Entry> entries(
             Section section, NodeFolder folder, NodePath base, List<String> ignore, boolean namespaces) {
         List<Entry> entries = new ArrayList<>();
         if (section == Section.TOOLS) {
@@ -130,27 +179,23 @@ public final class Renderer {
                     entries.add(new Entry(tool.path(), tool.description()));
                 }
             }
-            page.section("Tools", entries);
-            return;
+            return entries;
         }
         for (Child child : Children.of(folder, section == Section.ROLES ? Kind.ROLE : Kind.SKILL, namespaces)) {
-            if (!ignore.contains(child.path().name())) {
-                entries.add(entry(child, base));
+            if (!isIgnored(child.path(), folder.path(), ignore)) {
+                entries.add(Entry.of(child, base));
             }
         }
-        page.section(section == Section.ROLES ? "Team Members" : "Skills", entries);
+        return entries;
     }
 
-    private static Entry entry(Child child, NodePath base) {
-        List<String> segments = child.path().segments();
-        String path = String.join(
-                "/",
-                segments.subList(child.path().startsWith(base) ? base.segments().size() : 0, segments.size()));
-        if (child.held()) {
-            return new Entry(Printable.path(path), "(unverified)");
-        }
-        String separator = child.name().isEmpty() || child.description().isEmpty() ? "" : ": ";
-        return new Entry(Printable.line(path), child.name() + separator + child.description());
+    /** A name stands for a child, and for the nodes by which an added source is listed. */
+    private static boolean isIgnored(NodePath child, NodePath parent, List<String> ignore) {
+        return ignore.contains(child.name())
+                || (child.startsWith(parent)
+                        && !child.equals(parent)
+                        && ignore.contains(
+                                child.segments().get(parent.segments().size())));
     }
 
     private String finish() {

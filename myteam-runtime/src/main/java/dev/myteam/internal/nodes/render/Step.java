@@ -1,6 +1,7 @@
 package dev.myteam.internal.nodes.render;
 
 import dev.myteam.internal.base.fs.Folders;
+import dev.myteam.internal.registry.Registry;
 import dev.myteam.spi.NodePath;
 import java.nio.file.Path;
 import java.util.List;
@@ -57,7 +58,7 @@ public sealed interface Step {
         }
 
         NodePath path() {
-            return NodePath.ROOT.child("builtins").child(name);
+            return NodePath.ROOT.child(Registry.BUILTINS).child(name);
         }
     }
 }

@@ -8,16 +8,18 @@ import dev.myteam.spi.NodePath;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.OptionalInt;
 
 /**
  * A project's {@code .myteam/config.yml}.
  *
  * @param listNamespaces the providers' namespaces that the root role lists
- * @param projectTree the most entries that a role's project tree shows; 0 leaves it out
+ * @param projectTree the most entries that a role's project tree shows; 0 leaves it out, and with none
+ *     it keeps to a budget of tokens
  */
-public record Config(List<String> listNamespaces, int projectTree) {
+public record Config(List<String> listNamespaces, OptionalInt projectTree) {
     public static final String FILE = "config.yml";
-    public static final Config DEFAULT = new Config(List.of("builtins"), 200);
+    public static final Config DEFAULT = new Config(List.of("builtins"), OptionalInt.empty());
 
     /** Reads the file, which need not exist. */
     public static Config read(Project project, Environment environment, Diagnostics diagnostics) {
@@ -35,6 +37,7 @@ public record Config(List<String> listNamespaces, int projectTree) {
                         "'" + namespace + "' is not a namespace; give the first segment of a path alone");
             }
         }
-        return new Config(namespaces, settings.count("project_tree", DEFAULT.projectTree));
+        int entries = settings.count("project_tree", -1);
+        return new Config(namespaces, entries < 0 ? OptionalInt.empty() : OptionalInt.of(entries));
     }
 }
