@@ -52,6 +52,10 @@ public final class WarmUp {
             get skill teas
             skill-tool listskill
             search tea
+            search jam
+            search stri preserves
+            doctor
+            trust show jam
             validate
             tree
             trust status

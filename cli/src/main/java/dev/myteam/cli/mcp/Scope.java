@@ -1,5 +1,7 @@
 package dev.myteam.cli.mcp;
 
+import dev.myteam.model.Match;
+import dev.myteam.internal.nodes.search.Search;
 import dev.myteam.internal.base.text.Printable;
 import dev.myteam.internal.nodes.Catalog;
 import dev.myteam.internal.nodes.Team;
@@ -35,11 +37,19 @@ final class Scope {
 
     /** Returns a test of paths that holds for one call. */
     Predicate<NodePath> served() {
-        if (collection.isEmpty()) {
-            return path -> true;
-        }
-        List<Member> members = read(collection.get());
-        return path -> members.stream().anyMatch(member -> path.startsWith(member.path()));
+        List<NodePath> tops = tops();
+        return path -> tops.stream().anyMatch(path::startsWith);
+    }
+
+    /** Returns the best of the served nodes. */
+    List<Match> search(String words, int limit) {
+        return Search.find(team.catalog(), words, limit, tops());
+    }
+
+    private List<NodePath> tops() {
+        return collection
+                .map(name -> read(name).stream().map(Member::path).toList())
+                .orElse(List.of(NodePath.ROOT));
     }
 
     /** Refuses a typed path that is not served. */

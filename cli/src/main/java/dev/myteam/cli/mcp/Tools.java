@@ -142,12 +142,8 @@ final class Tools {
     }
 
     private Map<String, @Nullable Object> search(String query) {
-        Predicate<NodePath> served = scope.served();
         return listing(
-                team.search(query, Integer.MAX_VALUE).stream()
-                        .filter(match -> served.test(match.node().path()))
-                        .limit(MAX_MATCHES)
-                        .toList(),
+                scope.search(query, MAX_MATCHES),
                 "Nothing matches. Call `search` with other words, or `get_role` with no path.");
     }
 

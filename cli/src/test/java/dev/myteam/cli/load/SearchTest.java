@@ -1,5 +1,8 @@
 package dev.myteam.cli.load;
 
+import java.util.stream.Collectors;
+import org.junit.jupiter.params.provider.CsvSource;
+import java.util.stream.IntStream;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.myteam.cli.testing.Outcome;
@@ -50,6 +53,36 @@ class SearchTest {
         sandbox.skill("x", "Café, 绿茶很好 and PostgreSQL");
 
         assertThat(sandbox.run("search", word).ok()).startsWith("myteam get skill x\n");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "migrate, a", "validate, b", "authenticate, c", "comment, d", "C#, f", "csharp, f", "c++, g", ".net, f",
+        "postgers indxe, h", "数据库, i", "k8s, k", "тесты, l", "ＰＯＳＴＧＲＥＳ, h"
+    })
+    void findsOtherFormsSpellingsAndScripts(String words, String skill) throws IOException {
+        sandbox.skill("a", "Writes migrations");
+        sandbox.skill("b", "Input validation");
+        sandbox.skill("c", "Authentication of users");
+        sandbox.skill("d", "Writes the comments that a reader of our code needs");
+        sandbox.skill("e", "See example.com");
+        sandbox.skill("f", "Our rules for C# and ASP.NET services");
+        sandbox.skill("g", "C++ rules");
+        sandbox.skill("h", "Adds a Postgres index");
+        sandbox.skill("i", "管理数据库的表");
+        sandbox.skill("j", "库存和数量的依据");
+        sandbox.skill("k", "Deploys to Kubernetes");
+        sandbox.skill("l", "Запуск тестов");
+
+        assertThat(sandbox.run("search", words).ok()).startsWith("myteam get skill " + skill + "\n");
+    }
+
+    @Test
+    void aLongQueryIsCutRatherThanRefused() throws IOException {
+        sandbox.skill("a", "Brews oolong");
+        String words = IntStream.range(0, 3_000).mapToObj(i -> "word" + i).collect(Collectors.joining(" "));
+
+        assertThat(sandbox.run("search", "oolong " + words).ok()).startsWith("myteam get skill a\n");
     }
 
     @Test

@@ -1,5 +1,6 @@
 package dev.myteam.internal.nodes;
 
+import java.nio.file.Path;
 import dev.myteam.internal.base.host.Diagnostics;
 import dev.myteam.internal.base.host.Environment;
 import dev.myteam.internal.base.text.Printable;
@@ -100,6 +101,11 @@ public final class Catalog {
         }
     }
 
+    /** Returns how many different warnings it has given. */
+    public int warnings() {
+        return warned.size();
+    }
+
     /** Warns of the providers' problems, but for one that is about to fail a path in {@code namespace}. */
     public void warnOfProviders(String namespace) {
         for (Problem problem : registry.problems()) {
@@ -173,6 +179,32 @@ public final class Catalog {
         find(NodePath.ROOT).ifPresent(roots::add);
         roots.addAll(allNamespaces());
         return roots;
+    }
+
+    /** Returns a text that changes whenever a provider mounts other folders, or is approved or held. It lists no folder. */
+    public String describeMounts() {
+        StringBuilder text = new StringBuilder();
+        for (NodeFolder root : roots()) {
+            describeMounts(root.path(), text);
+        }
+        return text.toString();
+    }
+
+    private void describeMounts(NodePath path, StringBuilder text) {
+        text.append('\n').append(path).append(' ');
+        try {
+            Mounts known = mounts(path.namespace());
+            Optional<NodeFolder> top = known.find(path, this);
+            if (top.isPresent()) {
+                Optional<Path> folder = top.get().folder();
+                text.append(folder.isPresent() ? folder.get() : top.get().hold().isPresent());
+            }
+            for (String name : new TreeSet<>(known.namesBelow(path))) {
+                describeMounts(path.child(name), text);
+            }
+        } catch (MyTeamException heldOrInConflict) {
+            text.append(heldOrInConflict.getMessage());
+        }
     }
 
     /** Returns whether a project folder of this name is hidden by a provider, and if so warns. */

@@ -12,46 +12,13 @@ import java.util.List;
 public final class EveryNode {
     private EveryNode() {}
 
-    /** Is shown each node, once for each of its kinds. A held node has its path and nothing else. */
-    @FunctionalInterface
-    public interface Reader {
-        void read(Kind kind, Child node, String instructions);
-    }
-
-    /** Shows the project's nodes and then each namespace's, parents first. */
-    public static void read(Catalog catalog, Reader reader) {
+    /** Returns every node of one kind: the project's and then each namespace's, parents first. A held one has only its path. */
+    public static List<Child> of(Catalog catalog, Kind kind) {
+        List<Child> nodes = new ArrayList<>();
         catalog.warnOfProviders("");
         for (NodeFolder root : catalog.roots()) {
-            NodeWalk.nodes(root, node -> {
-                for (Kind kind : Kind.values()) {
-                    if (node.is(kind)) {
-                        read(node, kind, reader);
-                    }
-                }
-            });
+            NodeWalk.nodes(root, node -> nodes.addAll(Children.among(List.of(node), kind)));
         }
-    }
-
-    /** Returns every node of one kind, in the same order. */
-    public static List<Child> of(Catalog catalog, Kind wanted) {
-        List<Child> nodes = new ArrayList<>();
-        read(catalog, (kind, node, instructions) -> {
-            if (kind == wanted) {
-                nodes.add(node);
-            }
-        });
         return List.copyOf(nodes);
-    }
-
-    private static void read(NodeFolder node, Kind kind, Reader reader) {
-        try {
-            node.refuseIfHeld();
-            Definition definition = node.definition(kind);
-            reader.read(kind, node.asChild(definition), definition.instructions());
-        } catch (HeldException held) {
-            reader.read(kind, new Child(node.path(), "", "", true), "");
-        } catch (MyTeamException unreadable) {
-            node.catalog().warn(unreadable.getMessage());
-        }
     }
 }

@@ -35,7 +35,7 @@ public final class Renderer {
     private final Guidance guidance;
     private final Catalog catalog;
     private final Page page = new Page();
-    private final Map<Step.Listing, List<Entry>> listings = new IdentityHashMap<>();
+    private final IdentityHashMap<Step.Listing, List<Entry>> listings = new IdentityHashMap<>();
     private boolean printedOwnInstructions;
 
     private Renderer(NodeFolder node, Kind kind, Guidance guidance) {

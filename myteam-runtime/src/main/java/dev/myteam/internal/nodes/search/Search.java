@@ -1,93 +1,131 @@
 package dev.myteam.internal.nodes.search;
 
+import java.util.ArrayList;
+import dev.myteam.internal.base.fs.CacheFile;
 import dev.myteam.internal.nodes.Catalog;
-import dev.myteam.internal.nodes.EveryNode;
 import dev.myteam.model.Child;
-import dev.myteam.model.Kind;
+import dev.myteam.internal.base.host.Environment;
+import java.io.IOException;
+import java.util.List;
 import dev.myteam.model.Match;
 import dev.myteam.model.MyTeamException;
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.List;
+import dev.myteam.internal.nodes.NodeFolder;
+import dev.myteam.spi.NodePath;
+import java.util.Optional;
+import dev.myteam.internal.registry.project.Project;
+import java.io.DataInput;
+import java.io.UncheckedIOException;
+import java.lang.ref.SoftReference;
 
 /**
- * Ranks every provider's nodes by BM25F over path and name, description, and body. One pass reads each definition, and
- * keeps only its counts. No loader is run.
+ * Ranks every provider's nodes by the words in their path, header and body. No loader is run.
+ *
+ * <p>An index saves reading them all. It is checked against the disk on each call, and it only ranks: each match is then
+ * read through the gate like any listing.
  */
 public final class Search {
-    private static final double[] FIELD_WEIGHTS = {5, 3, 0.5};
-    private static final double SATURATION = 2;
-    private static final double LENGTH_PENALTY = 0.75;
+    /** Raise it with any change to the words or weights that a node gets, or to the stored form. */
+    private static final int INDEX_FORMAT = 1;
 
-    private final Query query;
-    private final List<Candidate> candidates = new ArrayList<>();
-    private final double[] wordsInField = new double[FIELD_WEIGHTS.length];
-    private final int[] nodesWithTerm;
-    private int nodes;
+    /** The last index, which spares a server reading it again. */
+    private static volatile SoftReference<Remembered> remembered = new SoftReference<>(null);
 
-    private record Candidate(Match match, List<Query.Counts> fields) {}
+    private final Catalog catalog;
+    private final String subject;
+    private final CacheFile stored;
+    private boolean contradicted;
 
-    private record Scored(Match match, double score) {}
+    private record Remembered(String subject, Environment environment, Index index) {}
 
-    private Search(Query query) {
-        this.query = query;
-        this.nodesWithTerm = new int[query.size()];
+    private Search(Catalog catalog) {
+        Optional<Project> project = catalog.project();
+        this.catalog = catalog;
+        this.subject = INDEX_FORMAT + " " + (project.isPresent() ? project.get().teamFolder() : "");
+        this.stored = new CacheFile(catalog.environment(), "search", subject);
     }
 
     /** Returns up to {@code limit} nodes that hold any of the words, best first. */
     public static List<Match> find(Catalog catalog, String words, int limit) {
-        Search search = new Search(new Query(words));
-        if (search.query.size() == 0) {
-            throw new MyTeamException("there is no word to search for", "myteam tree --all");
-        }
-        EveryNode.read(catalog, search::add);
-        return search.candidates.stream()
-                .map(candidate -> new Scored(candidate.match(), search.score(candidate)))
-                .sorted(Comparator.comparingDouble(Scored::score).reversed())
-                .limit(Math.max(0, limit))
-                .map(Scored::match)
-                .toList();
+        return find(catalog, words, limit, List.of(NodePath.ROOT));
     }
 
-    private void add(Kind kind, Child node, String instructions) {
-        List<Query.Counts> fields = List.of(
-                query.count(node.path() + " " + node.name()),
-                query.count(node.description()),
-                query.count(instructions));
-        nodes++;
-        for (int field = 0; field < fields.size(); field++) {
-            wordsInField[field] += fields.get(field).words;
+    /** As {@link #find(Catalog, String, int)}, among the nodes at or below some paths. */
+    public static List<Match> find(Catalog catalog, String words, int limit, List<NodePath> within) {
+        Question question = new Question(words);
+        catalog.warnOfProviders("");
+        try {
+            return new Search(catalog).answer(question, limit, within);
+        } catch (IOException inMemory) {
+            throw new UncheckedIOException(inMemory);
         }
-        boolean matches = false;
-        for (int term = 0; term < query.size(); term++) {
-            if (holds(fields, term)) {
-                nodesWithTerm[term]++;
-                matches = true;
+    }
+
+    private List<Match> answer(Question question, int limit, List<NodePath> within) throws IOException {
+        String mounts = catalog.describeMounts();
+        Optional<Index> last = last();
+        if (last.isPresent() && last.get().isCurrent(mounts)) {
+            List<Match> matches = read(last.get().rank(question), limit, within);
+            if (!contradicted) {
+                return matches;
             }
         }
-        if (matches) {
-            candidates.add(new Candidate(new Match(kind, node), fields));
+        Index index = Survey.update(catalog, last, mounts);
+        remember(index);
+        stored.write(index::write);
+        return read(index.rank(question), limit, within);
+    }
+
+    private Optional<Index> last() {
+        Remembered known = remembered.get();
+        if (known != null && known.subject().equals(subject) && known.environment().equals(catalog.environment())) {
+            return Optional.of(known.index());
+        }
+        try {
+            Optional<DataInput> in = stored.read();
+            return in.isPresent() ? Optional.of(remember(Index.read(in.get(), catalog.environment()))) : Optional.empty();
+        } catch (IOException | IllegalArgumentException ofAnotherLucene) {
+            return Optional.empty();
         }
     }
 
-    private static boolean holds(List<Query.Counts> fields, int term) {
-        return fields.stream().anyMatch(counts -> counts.ofTerm[term] > 0);
+    private Index remember(Index index) {
+        remembered = new SoftReference<>(new Remembered(subject, catalog.environment(), index));
+        return index;
     }
 
-    private double score(Candidate candidate) {
-        double score = 0;
-        for (int term = 0; term < query.size(); term++) {
-            double frequency = 0;
-            for (int field = 0; field < FIELD_WEIGHTS.length; field++) {
-                Query.Counts counts = candidate.fields().get(field);
-                double relativeLength = counts.words / Math.max(1, wordsInField[field] / nodes);
-                frequency += FIELD_WEIGHTS[field]
-                        * counts.ofTerm[term]
-                        / (1 - LENGTH_PENALTY + LENGTH_PENALTY * relativeLength);
+    private List<Match> read(List<String> ranked, int limit, List<NodePath> within) {
+        List<Match> matches = new ArrayList<>();
+        for (int i = 0; i < ranked.size() && matches.size() < limit; i++) {
+            IndexKey key = IndexKey.parse(ranked.get(i));
+            if (liesIn(within, key.path())) {
+                Optional<Child> node = read(key);
+                contradicted |= node.isEmpty() || node.get().held() != key.isHeld();
+                if (node.isPresent()) {
+                    matches.add(new Match(key.kind(), node.get()));
+                }
             }
-            double rarity = Math.log(1 + (nodes - nodesWithTerm[term] + 0.5) / (nodesWithTerm[term] + 0.5));
-            score += rarity * frequency / (SATURATION + frequency);
         }
-        return score;
+        return List.copyOf(matches);
+    }
+
+    private Optional<Child> read(IndexKey key) {
+        try {
+            Optional<NodeFolder> node = catalog.find(key.path());
+            return node.isPresent() && node.get().is(key.kind())
+                    ? Optional.of(node.get().asChild(key.kind()))
+                    : Optional.empty();
+        } catch (MyTeamException unreadable) {
+            catalog.warn(unreadable.getMessage());
+            return Optional.empty();
+        }
+    }
+
+    private static boolean liesIn(List<NodePath> tops, NodePath path) {
+        for (NodePath top : tops) {
+            if (path.startsWith(top)) {
+                return true;
+            }
+        }
+        return false;
     }
 }

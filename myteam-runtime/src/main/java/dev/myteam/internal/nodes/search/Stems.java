@@ -1,0 +1,40 @@
+package dev.myteam.internal.nodes.search;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.text.Normalizer;
+import org.tartarus.snowball.SnowballStemmer;
+import org.tartarus.snowball.ext.EnglishStemmer;
+import org.tartarus.snowball.ext.RussianStemmer;
+
+/** Takes a word's accents and endings off, so that "migrate" meets "migrations". For one thread. */
+final class Stems {
+    private final SnowballStemmer english = new EnglishStemmer();
+    private final Map<String, String> known = new HashMap<>();
+
+    String of(String word) {
+        if (Words.isUnspaced(word.codePointAt(0))) {
+            return word;
+        }
+        String stem = known.get(word);
+        if (stem == null) {
+            boolean isCyrillic = word.charAt(0) >= 'а' && word.charAt(0) <= 'я';
+            SnowballStemmer stemmer = isCyrillic ? new RussianStemmer() : english;
+            stemmer.setCurrent(isCyrillic ? word : withoutAccents(word));
+            stemmer.stem();
+            stem = stemmer.getCurrent();
+            known.put(word, stem);
+        }
+        return stem;
+    }
+
+    private static String withoutAccents(String word) {
+        StringBuilder plain = new StringBuilder();
+        for (char letter : Normalizer.normalize(word, Normalizer.Form.NFD).toCharArray()) {
+            if (letter < '\u0300' || letter > '\u036F') {
+                plain.append(letter);
+            }
+        }
+        return plain.toString();
+    }
+}
