@@ -33,7 +33,8 @@ class SearchIndexIT {
 
     @Test
     void aSecondSearchLeavesTheIndexAlone() throws Exception {
-        settle();
+        launchSearch();
+        launchSearch();
         FileTime written = Files.getLastModifiedTime(index());
 
         assertThat(sandbox.launch("search", "oolong").ok()).isEqualTo("myteam get skill tea\n  Brews oolong\n");
@@ -82,7 +83,8 @@ class SearchIndexIT {
         assertThat(search("zqxjv")).isEqualTo(NOTHING);
         assertThat(search("jam")).isEqualTo("myteam get skill kit/jam\n  (unverified)\n");
 
-        sandbox.run("trust", "approve", "kit").ok();
+        String fingerprint = sandbox.run("trust", "status", "--json").json().findValuesAsText("fingerprint").get(0);
+        sandbox.run("trust", "approve", "kit", "--fingerprint", fingerprint, "--reason", "Read it").ok();
         assertThat(search("zqxjv")).isEqualTo("myteam get skill kit/jam\n");
         assertThat(storedWords()).contains("qxjv");
 

@@ -1,5 +1,14 @@
 package dev.myteam.internal.nodes;
 
+import dev.myteam.internal.base.host.Background;
+import dev.myteam.internal.base.host.Environment;
+import dev.myteam.internal.trust.Gate;
+import dev.myteam.internal.trust.Install;
+import dev.myteam.internal.trust.IntactInstalls;
+import java.util.concurrent.CompletableFuture;
+import java.util.HashMap;
+import java.util.Map;
+import java.nio.file.Path;
 import dev.myteam.internal.trust.TrustReason;
 import dev.myteam.internal.trust.TrustStatus;
 import dev.myteam.model.HeldException;
@@ -35,7 +44,8 @@ public final class Hierarchy {
         } else if (tops.isEmpty()) {
             throw new NotFound(catalog, Kind.SKILL, path).failure();
         }
-        List<Row> rows = new ArrayList<>();
+        Map<Path, CompletableFuture<String>> checks = new HashMap<>();
+        List<CompletableFuture<Row>> rows = new ArrayList<>();
         for (NodeFolder top : tops) {
             Set<NodePath> listers = new HashSet<>();
             Set<NodePath> groups = new HashSet<>();
@@ -44,7 +54,9 @@ public final class Hierarchy {
                 if (folder.isNode()) {
                     boolean revealed =
                             here.equals(top.path()) ? isTopRevealed(folder) : listers.contains(here.parent());
-                    rows.add(new Row(here, kinds(folder), folder.provider().name(), trust(folder), revealed));
+                    List<String> kinds = kinds(folder);
+                    String provider = folder.provider().name();
+                    rows.add(trust(folder, checks).thenApply(trust -> new Row(here, kinds, provider, trust, revealed)));
                 }
                 if (folder.isGroup() || (!folder.isNode() && groups.contains(here.parent()))) {
                     groups.add(here);
@@ -55,7 +67,7 @@ public final class Hierarchy {
                 return true;
             });
         }
-        return rows;
+        return rows.stream().map(Background::await).toList();
     }
 
     private static boolean isTopRevealed(NodeFolder top) {
@@ -80,15 +92,25 @@ public final class Hierarchy {
                 : Stream.of(Kind.values()).filter(node::is).map(Kind::word).toList();
     }
 
-    private static String trust(NodeFolder node) {
+    /** Each install is checked once, beside the walk. */
+    private static CompletableFuture<String> trust(NodeFolder node, Map<Path, CompletableFuture<String>> checks) {
+        Optional<Install> install = node.install();
+        if (node.hold().isPresent() || install.isEmpty()) {
+            return CompletableFuture.completedFuture(node.hold().map(Hierarchy::trust).orElse("own"));
+        }
+        Environment environment = node.catalog().environment();
+        return checks.computeIfAbsent(
+                install.get().root(),
+                root -> CompletableFuture.supplyAsync(() -> trust(root, environment), Background.THREADS));
+    }
+
+    private static String trust(Path install, Environment environment) {
         try {
-            node.folder().ifPresent(node.catalog().gate()::checkWhole);
+            IntactInstalls.check(new Gate(environment), install, environment);
+            return TrustStatus.VERIFIED.word();
         } catch (HeldException held) {
             return trust(held);
         }
-        return node.hold()
-                .map(Hierarchy::trust)
-                .orElse(node.install().isPresent() ? TrustStatus.VERIFIED.word() : "own");
     }
 
     private static String trust(HeldException hold) {

@@ -163,7 +163,7 @@ public final class NodeFolder {
                 || (install.isEmpty() && names().contains(Install.RECORD))
                 || (folder != null
                         && install.isPresent()
-                        && install.get().root().equals(Folders.real(folder)));
+                        && install.get().root().equals(catalog.gate().real(folder)));
     }
 
     /** Returns its definition's file name. Of several spellings, lower case wins. */

@@ -57,12 +57,12 @@ public final class NodeWalk {
 
     private void visit(NodeFolder here) {
         Path folder = here.folder().orElse(null);
-        Path real = folder == null ? null : Folders.real(folder);
+        Path real = folder == null ? null : here.catalog().gate().real(folder);
         if (folder != null && (ancestors.contains(real) || (!here.isNode() && FileNames.isGenerated(folder)))) {
             return;
         }
         // Links that meet again would otherwise multiply the work at every level.
-        if (!visitor.test(here) || (folder != null && Files.isSymbolicLink(folder) && !linkTargets.add(real))) {
+        if (!visitor.test(here) || (folder != null && !folder.equals(real) && Files.isSymbolicLink(folder) && !linkTargets.add(real))) {
             return;
         }
         ancestors.add(real);

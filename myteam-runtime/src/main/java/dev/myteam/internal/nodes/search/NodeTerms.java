@@ -21,6 +21,7 @@ final class NodeTerms {
     static final int UNIT = 100;
 
     private static final double LENGTH_PENALTY = 0.75;
+    private static final double SHORTEST_LENGTH = 0.5;
     private static final int SHORTEST_SPELLING = 3;
 
     private final Stems stems;
@@ -62,7 +63,9 @@ final class NodeTerms {
     }
 
     private void add(Part part, Collection<String> words) {
-        double each = UNIT * part.weight / (1 - LENGTH_PENALTY + LENGTH_PENALTY * words.size() / part.usualWords);
+        // With no floor, a word in a very short description would count for more than one in a name.
+        double length = Math.max(SHORTEST_LENGTH, (double) words.size() / part.usualWords);
+        double each = UNIT * part.weight / (1 - LENGTH_PENALTY + LENGTH_PENALTY * length);
         Map<String, Integer> counts = new HashMap<>();
         for (String word : words) {
             counts.merge(word, 1, Integer::sum);

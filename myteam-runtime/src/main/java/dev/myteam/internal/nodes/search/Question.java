@@ -96,7 +96,7 @@ final class Question {
         if (term.text().length() >= SHORTEST_TO_WIDEN) {
             readings.add(anyOf(startingWith(term, reader), LONGER_WORD));
         }
-        if (word.length() >= SHORTEST_TO_WIDEN && reader.docFreq(term) <= RARE) {
+        if (word.length() >= SHORTEST_TO_WIDEN && !Character.isDigit(word.charAt(word.length() - 1)) && reader.docFreq(term) <= RARE) {
             readings.add(anyOf(nearSpellings(word, reader), NEAR_SPELLING));
         }
         return new DisjunctionMaxQuery(readings, 0);
