@@ -1,15 +1,15 @@
 package dev.myteam.cli.mcp;
 
-import dev.myteam.model.Match;
-import dev.myteam.internal.nodes.search.Search;
 import dev.myteam.internal.base.text.Printable;
 import dev.myteam.internal.nodes.Catalog;
 import dev.myteam.internal.nodes.Team;
+import dev.myteam.internal.nodes.search.Search;
 import dev.myteam.internal.pool.collection.Member;
 import dev.myteam.internal.pool.collection.SkillCollections;
 import dev.myteam.internal.registry.Registry;
 import dev.myteam.model.Child;
 import dev.myteam.model.Kind;
+import dev.myteam.model.Match;
 import dev.myteam.model.MyTeamException;
 import dev.myteam.spi.NodePath;
 import java.util.List;

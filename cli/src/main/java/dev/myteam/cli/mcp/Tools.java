@@ -8,14 +8,12 @@ import dev.myteam.model.Child;
 import dev.myteam.model.Kind;
 import dev.myteam.model.Match;
 import dev.myteam.model.MyTeamException;
-import dev.myteam.spi.NodePath;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 

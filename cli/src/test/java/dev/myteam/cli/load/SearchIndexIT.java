@@ -1,21 +1,22 @@
 package dev.myteam.cli.load;
 
-import java.util.Arrays;
-import org.junit.jupiter.api.BeforeEach;
-import java.nio.file.Files;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.myteam.cli.testing.Outcome;
+import dev.myteam.cli.testing.Sandbox;
 import dev.myteam.internal.base.fs.Folders;
 import java.io.IOException;
-import java.util.stream.IntStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
-import dev.myteam.cli.testing.Outcome;
-import java.nio.file.Path;
-import org.junit.jupiter.api.extension.RegisterExtension;
-import dev.myteam.cli.testing.Sandbox;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import java.nio.file.attribute.FileTime;
-import java.nio.charset.StandardCharsets;
+import org.junit.jupiter.api.extension.RegisterExtension;
 
 /** The index saves time and nothing else: whatever happens to it or to the team, the next answer is right. */
 class SearchIndexIT {
@@ -83,8 +84,12 @@ class SearchIndexIT {
         assertThat(search("zqxjv")).isEqualTo(NOTHING);
         assertThat(search("jam")).isEqualTo("myteam get skill kit/jam\n  (unverified)\n");
 
-        String fingerprint = sandbox.run("trust", "status", "--json").json().findValuesAsText("fingerprint").get(0);
-        sandbox.run("trust", "approve", "kit", "--fingerprint", fingerprint, "--reason", "Read it").ok();
+        String fingerprint = sandbox.run("trust", "status", "--json")
+                .json()
+                .findValuesAsText("fingerprint")
+                .get(0);
+        sandbox.run("trust", "approve", "kit", "--fingerprint", fingerprint, "--basis", "Read it")
+                .ok();
         assertThat(search("zqxjv")).isEqualTo("myteam get skill kit/jam\n");
         assertThat(storedWords()).contains("qxjv");
 
@@ -123,7 +128,8 @@ class SearchIndexIT {
     @Test
     void severalSearchesMayWriteAtOnce() {
         assertThat(IntStream.range(0, 3)
-                        .mapToObj(i -> CompletableFuture.supplyAsync(this::launchSearch, task -> new Thread(task).start()))
+                        .mapToObj(i ->
+                                CompletableFuture.supplyAsync(this::launchSearch, task -> new Thread(task).start()))
                         .toList())
                 .allSatisfy(search -> assertThat(search.join()).isEqualTo("myteam get skill tea\n  Brews oolong\n"));
     }

@@ -1,16 +1,16 @@
 package dev.myteam.cli.load;
 
-import java.util.stream.Collectors;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.stream.IntStream;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.myteam.cli.testing.Outcome;
 import dev.myteam.cli.testing.Sandbox;
 import java.io.IOException;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SearchTest {
@@ -57,11 +57,22 @@ class SearchTest {
 
     @ParameterizedTest
     @CsvSource({
-        "migrate, a", "validate, b", "authenticate, c", "comment, d", "C#, f", "csharp, f", "c++, g", ".net, f",
-        "postgers indxe, h", "数据库, i", "k8s, k", "тесты, l", "ＰＯＳＴＧＲＥＳ, h"
+        "replicate, a",
+        "validate, b",
+        "authenticate, c",
+        "comment, d",
+        "C#, f",
+        "csharp, f",
+        "c++, g",
+        ".net, f",
+        "postgers indxe, h",
+        "数据库, i",
+        "k8s, k",
+        "тесты, l",
+        "ＰＯＳＴＧＲＥＳ, h"
     })
     void findsOtherFormsSpellingsAndScripts(String words, String skill) throws IOException {
-        sandbox.skill("a", "Writes migrations");
+        sandbox.skill("a", "Writes replications");
         sandbox.skill("b", "Input validation");
         sandbox.skill("c", "Authentication of users");
         sandbox.skill("d", "Writes the comments that a reader of our code needs");

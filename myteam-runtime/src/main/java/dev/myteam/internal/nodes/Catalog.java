@@ -1,6 +1,5 @@
 package dev.myteam.internal.nodes;
 
-import java.nio.file.Path;
 import dev.myteam.internal.base.host.Diagnostics;
 import dev.myteam.internal.base.host.Environment;
 import dev.myteam.internal.base.text.Printable;
@@ -15,6 +14,7 @@ import dev.myteam.model.Kind;
 import dev.myteam.model.MyTeamException;
 import dev.myteam.spi.NodePath;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;

@@ -1,10 +1,7 @@
 package dev.myteam.internal.nodes;
 
-import dev.myteam.internal.nodes.definition.Definition;
 import dev.myteam.model.Child;
-import dev.myteam.model.HeldException;
 import dev.myteam.model.Kind;
-import dev.myteam.model.MyTeamException;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -5,20 +5,20 @@ import dev.myteam.internal.base.host.Environment;
 import dev.myteam.internal.trust.Gate;
 import dev.myteam.internal.trust.Install;
 import dev.myteam.internal.trust.IntactInstalls;
-import java.util.concurrent.CompletableFuture;
-import java.util.HashMap;
-import java.util.Map;
-import java.nio.file.Path;
 import dev.myteam.internal.trust.TrustReason;
 import dev.myteam.internal.trust.TrustStatus;
 import dev.myteam.model.HeldException;
 import dev.myteam.model.Kind;
 import dev.myteam.spi.NodePath;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 
 /** The whole tree of nodes, for a person to look over. Reads no definition. */
@@ -96,7 +96,8 @@ public final class Hierarchy {
     private static CompletableFuture<String> trust(NodeFolder node, Map<Path, CompletableFuture<String>> checks) {
         Optional<Install> install = node.install();
         if (node.hold().isPresent() || install.isEmpty()) {
-            return CompletableFuture.completedFuture(node.hold().map(Hierarchy::trust).orElse("own"));
+            return CompletableFuture.completedFuture(
+                    node.hold().map(Hierarchy::trust).orElse("own"));
         }
         Environment environment = node.catalog().environment();
         return checks.computeIfAbsent(

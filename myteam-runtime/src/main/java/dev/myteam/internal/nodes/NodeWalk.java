@@ -1,6 +1,5 @@
 package dev.myteam.internal.nodes;
 
-import dev.myteam.internal.base.fs.Folders;
 import dev.myteam.internal.trust.FileNames;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -62,7 +61,8 @@ public final class NodeWalk {
             return;
         }
         // Links that meet again would otherwise multiply the work at every level.
-        if (!visitor.test(here) || (folder != null && !folder.equals(real) && Files.isSymbolicLink(folder) && !linkTargets.add(real))) {
+        if (!visitor.test(here)
+                || (folder != null && !folder.equals(real) && Files.isSymbolicLink(folder) && !linkTargets.add(real))) {
             return;
         }
         ancestors.add(real);

@@ -1,15 +1,16 @@
 package dev.myteam.internal.trust;
 
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+
 import dev.myteam.internal.base.fs.CacheFile;
-import dev.myteam.internal.base.host.Environment;
-import java.nio.file.Files;
 import dev.myteam.internal.base.fs.Folders;
 import dev.myteam.internal.base.fs.Footprint;
-import java.io.IOException;
-import java.util.Optional;
-import java.nio.file.Path;
-import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+import dev.myteam.internal.base.host.Environment;
 import java.io.DataInput;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
 
 /**
  * Spares a report the hashing of a large install in which nothing has changed since it was last found intact. Code is never
@@ -52,7 +53,8 @@ public final class IntactInstalls {
     private static boolean holds(CacheFile stored, Path root) {
         try {
             Optional<DataInput> in = stored.read();
-            return in.isPresent() && Footprint.read(in.get(), root.getFileSystem()).holds();
+            return in.isPresent()
+                    && Footprint.read(in.get(), root.getFileSystem()).holds();
         } catch (IOException damaged) {
             return false;
         }

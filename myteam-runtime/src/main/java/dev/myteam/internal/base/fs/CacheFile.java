@@ -1,23 +1,24 @@
 package dev.myteam.internal.base.fs;
 
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
-import dev.myteam.internal.base.host.Environment;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.Optional;
-import java.nio.file.Path;
-import dev.myteam.internal.base.host.Version;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+
+import dev.myteam.internal.base.host.Environment;
+import dev.myteam.internal.base.host.Version;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.DataInput;
 import java.io.DataInputStream;
 import java.io.DataOutput;
 import java.io.DataOutputStream;
+import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.time.Duration;
+import java.util.Optional;
 import java.util.zip.CRC32;
 
 /**
@@ -106,7 +107,9 @@ public final class CacheFile {
         long oldest = System.currentTimeMillis() - KEPT_FOR.toMillis();
         for (String name : Folders.names(folder)) {
             try {
-                if (Files.getLastModifiedTime(folder.resolve(name), NOFOLLOW_LINKS).toMillis() < oldest) {
+                if (Files.getLastModifiedTime(folder.resolve(name), NOFOLLOW_LINKS)
+                                .toMillis()
+                        < oldest) {
                     Files.delete(folder.resolve(name));
                 }
             } catch (IOException goneMeanwhile) {

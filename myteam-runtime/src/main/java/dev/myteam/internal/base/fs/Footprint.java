@@ -1,18 +1,19 @@
 package dev.myteam.internal.base.fs;
 
-import java.nio.file.attribute.BasicFileAttributes;
-import java.nio.file.Files;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.DataInput;
+import java.io.DataOutput;
 import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.nio.file.attribute.FileTime;
+import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
-import java.nio.file.Path;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import java.io.DataInput;
-import java.io.DataOutput;
-import java.nio.file.FileSystem;
-import java.nio.file.attribute.FileTime;
-import java.time.Instant;
 
 /**
  * The files and folders that a result was worked out from, each with a stamp that any change to it changes. Checking it
@@ -59,7 +60,9 @@ public final class Footprint {
             for (long stamp : stamps.values()) {
                 values[at++] = stamp;
             }
-            return stamps.containsValue(UNSETTLED) ? NONE : new Footprint(stamps.keySet().toArray(new Path[0]), values);
+            return stamps.containsValue(UNSETTLED)
+                    ? NONE
+                    : new Footprint(stamps.keySet().toArray(new Path[0]), values);
         }
     }
 
@@ -95,12 +98,16 @@ public final class Footprint {
         try {
             if (path.getFileSystem().supportedFileAttributeViews().contains("unix")) {
                 Map<String, Object> unix = Files.readAttributes(path, "unix:ctime,ino,size,lastModifiedTime");
-                long others = mix(mix(Objects.hashCode(unix.get("ino")), Objects.hashCode(unix.get("size"))),
+                long others = mix(
+                        mix(Objects.hashCode(unix.get("ino")), Objects.hashCode(unix.get("size"))),
                         Objects.hashCode(unix.get("lastModifiedTime")));
                 return stamp((FileTime) Objects.requireNonNull(unix.get("ctime")), others, start);
             }
             BasicFileAttributes basic = Files.readAttributes(path, BasicFileAttributes.class);
-            return stamp(basic.lastModifiedTime(), mix(basic.size(), basic.creationTime().toMillis()), start);
+            return stamp(
+                    basic.lastModifiedTime(),
+                    mix(basic.size(), basic.creationTime().toMillis()),
+                    start);
         } catch (IOException unreachable) {
             return ABSENT;
         }

@@ -1,11 +1,11 @@
 package dev.myteam.internal.base.host;
 
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.Executor;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.CompletableFuture;
 
 /** Lets a report use the other processors. The common pool would start a thread for each task where there are only two. */
 public final class Background {

@@ -1,18 +1,18 @@
 package dev.myteam.internal.nodes.search;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.myteam.internal.base.fs.CacheFile;
+import dev.myteam.internal.base.fs.Footprint;
+import dev.myteam.internal.base.host.Environment;
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
-import dev.myteam.internal.base.fs.CacheFile;
-import dev.myteam.internal.base.host.Environment;
-import dev.myteam.internal.base.fs.Footprint;
-import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import java.io.DataInput;
-import java.io.DataOutput;
-import java.nio.ByteBuffer;
 import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.index.MultiTerms;
 import org.apache.lucene.index.PostingsEnum;
@@ -67,7 +67,8 @@ final class Index {
             files.put(in.readUTF(), CacheFile.readBytes(in));
         }
         String mounts = new String(CacheFile.readBytes(in), UTF_8);
-        return new Index(files, mounts, Footprint.read(in, environment.workingFolder().getFileSystem()));
+        return new Index(
+                files, mounts, Footprint.read(in, environment.workingFolder().getFileSystem()));
     }
 
     void write(DataOutput out) throws IOException {
@@ -110,9 +111,9 @@ final class Index {
         searcher.setQueryCache(null);
         searcher.setSimilarity(new BM25Similarity(SATURATION * NodeTerms.UNIT, 0));
         ScoreDoc[] hits = searcher.search(question.query(reader), Math.max(1, keys.length)).scoreDocs;
-        Arrays.sort(hits, (a, b) -> a.score == b.score
-                ? keys[a.doc].compareTo(keys[b.doc])
-                : Float.compare(b.score, a.score));
+        Arrays.sort(
+                hits,
+                (a, b) -> a.score == b.score ? keys[a.doc].compareTo(keys[b.doc]) : Float.compare(b.score, a.score));
         List<String> ranked = new ArrayList<>();
         for (ScoreDoc hit : hits) {
             ranked.add(keys[hit.doc]);

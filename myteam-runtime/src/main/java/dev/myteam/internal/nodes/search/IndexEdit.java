@@ -1,16 +1,15 @@
 package dev.myteam.internal.nodes.search;
 
-import dev.myteam.model.Child;
 import dev.myteam.internal.base.fs.Footprint;
-import java.util.HashSet;
+import dev.myteam.model.Child;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.io.UncheckedIOException;
 import org.apache.lucene.document.Field;
 import org.apache.lucene.document.FieldType;
 import org.apache.lucene.document.StringField;
@@ -25,6 +24,7 @@ import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.IOContext;
 import org.apache.lucene.store.IndexInput;
 import org.apache.lucene.store.NoLockFactory;
+import org.jspecify.annotations.Nullable;
 
 /** Makes the next index from the last one, in memory. A node that is neither kept nor added leaves no word behind. */
 final class IndexEdit {
@@ -72,7 +72,8 @@ final class IndexEdit {
         }
         Directory directory = writer().getDirectory();
         try (IndexWriter open = writer()) {
-            open.deleteDocuments(present.stream().map(key -> new Term(Index.KEY, key)).toArray(Term[]::new));
+            open.deleteDocuments(
+                    present.stream().map(key -> new Term(Index.KEY, key)).toArray(Term[]::new));
             // Until segments are merged, a deleted node's words stay in them and count in the ranking.
             open.forceMerge(1);
         }

@@ -1,11 +1,11 @@
 package dev.myteam.internal.nodes.search;
 
+import dev.myteam.model.MyTeamException;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.io.IOException;
 import java.util.LinkedHashSet;
 import java.util.List;
-import dev.myteam.model.MyTeamException;
 import java.util.Set;
 import org.apache.lucene.index.IndexReader;
 import org.apache.lucene.index.MultiTerms;
@@ -96,7 +96,9 @@ final class Question {
         if (term.text().length() >= SHORTEST_TO_WIDEN) {
             readings.add(anyOf(startingWith(term, reader), LONGER_WORD));
         }
-        if (word.length() >= SHORTEST_TO_WIDEN && !Character.isDigit(word.charAt(word.length() - 1)) && reader.docFreq(term) <= RARE) {
+        if (word.length() >= SHORTEST_TO_WIDEN
+                && !Character.isDigit(word.charAt(word.length() - 1))
+                && reader.docFreq(term) <= RARE) {
             readings.add(anyOf(nearSpellings(word, reader), NEAR_SPELLING));
         }
         return new DisjunctionMaxQuery(readings, 0);

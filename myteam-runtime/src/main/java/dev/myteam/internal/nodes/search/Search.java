@@ -1,21 +1,21 @@
 package dev.myteam.internal.nodes.search;
 
-import java.util.ArrayList;
 import dev.myteam.internal.base.fs.CacheFile;
-import dev.myteam.internal.nodes.Catalog;
-import dev.myteam.model.Child;
 import dev.myteam.internal.base.host.Environment;
-import java.io.IOException;
-import java.util.List;
+import dev.myteam.internal.nodes.Catalog;
+import dev.myteam.internal.nodes.NodeFolder;
+import dev.myteam.internal.registry.project.Project;
+import dev.myteam.model.Child;
 import dev.myteam.model.Match;
 import dev.myteam.model.MyTeamException;
-import dev.myteam.internal.nodes.NodeFolder;
 import dev.myteam.spi.NodePath;
-import java.util.Optional;
-import dev.myteam.internal.registry.project.Project;
 import java.io.DataInput;
+import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.lang.ref.SoftReference;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 
 /**
  * Ranks every provider's nodes by the words in their path, header and body. No loader is run.
@@ -77,12 +77,16 @@ public final class Search {
 
     private Optional<Index> last() {
         Remembered known = remembered.get();
-        if (known != null && known.subject().equals(subject) && known.environment().equals(catalog.environment())) {
+        if (known != null
+                && known.subject().equals(subject)
+                && known.environment().equals(catalog.environment())) {
             return Optional.of(known.index());
         }
         try {
             Optional<DataInput> in = stored.read();
-            return in.isPresent() ? Optional.of(remember(Index.read(in.get(), catalog.environment()))) : Optional.empty();
+            return in.isPresent()
+                    ? Optional.of(remember(Index.read(in.get(), catalog.environment())))
+                    : Optional.empty();
         } catch (IOException | IllegalArgumentException ofAnotherLucene) {
             return Optional.empty();
         }

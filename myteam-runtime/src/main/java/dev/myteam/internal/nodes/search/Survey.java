@@ -1,26 +1,26 @@
 package dev.myteam.internal.nodes.search;
 
-import java.util.HashMap;
-import java.util.ArrayList;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.myteam.internal.base.fs.Footprint;
 import dev.myteam.internal.nodes.Catalog;
-import dev.myteam.model.Child;
+import dev.myteam.internal.nodes.NodeFolder;
+import dev.myteam.internal.nodes.NodeWalk;
 import dev.myteam.internal.nodes.definition.Definition;
 import dev.myteam.internal.trust.Digests;
 import dev.myteam.internal.trust.FileNames;
-import java.nio.file.Files;
-import dev.myteam.internal.base.fs.Footprint;
-import dev.myteam.model.HeldException;
-import java.io.IOException;
-import java.util.IdentityHashMap;
 import dev.myteam.internal.trust.Install;
+import dev.myteam.model.Child;
+import dev.myteam.model.HeldException;
 import dev.myteam.model.Kind;
+import dev.myteam.model.MyTeamException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import dev.myteam.model.MyTeamException;
-import dev.myteam.internal.nodes.NodeFolder;
-import dev.myteam.internal.nodes.NodeWalk;
 import java.util.Optional;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import java.util.concurrent.ThreadLocalRandom;
 
 /** Brings an index up to date: walks every provider's nodes, and reads through the gate those whose files have changed. */

@@ -1,10 +1,10 @@
 package dev.myteam.internal.nodes.search;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.text.Normalizer;
 
 /**
  * Splits text into lower-case words. Lucene's tokenizers would read {@code C#} and {@code C++} as "c"; here they are

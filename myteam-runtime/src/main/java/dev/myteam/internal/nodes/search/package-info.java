@@ -1,4 +1,4 @@
-/** Finds nodes by the words in them. There is no index, so there is nothing to go stale. */
+/** Finds nodes by the words in them, through an index that is checked against the disk on each call. */
 @NullMarked
 package dev.myteam.internal.nodes.search;
 
