@@ -19,6 +19,8 @@ public record Block(String heading, String table) {
     static final String END = "<!-- SKILLS_TABLE_END -->";
 
     private static final Pattern MARKER = Pattern.compile("<(?=/?skills_system|!-- SKILLS_TABLE_)");
+    private static final Pattern ENTRY = Pattern.compile(
+            "<(skill|role)>\n<name>([^<]*)</name>\n<description>([^<]*)</description>\n<command>([^<]*)</command>\n</\\1>");
     private static final Pattern BRACES = Pattern.compile("\\{\\{|}}|\\{(?:skills_)?name}|[{}]");
 
     /**
@@ -45,6 +47,23 @@ public record Block(String heading, String table) {
     /** Returns the block of {@link Mode#CLI_DESCRIPTION}, with the collection's name filled in. */
     public static Block describing(String template, String collection) {
         return new Block("", usage(filled(template, collection)));
+    }
+
+    /** Reads back the entries that have a command. */
+    static List<Entry> entriesIn(String text) {
+        return ENTRY.matcher(text)
+                .results()
+                .map(found -> new Entry(
+                        found.group(1).equals("role") ? Kind.ROLE : Kind.SKILL,
+                        unescaped(found.group(2)),
+                        unescaped(found.group(3)),
+                        "command",
+                        unescaped(found.group(4))))
+                .toList();
+    }
+
+    private static String unescaped(String text) {
+        return text.replace("&lt;", "<").replace("&gt;", ">").replace("&amp;", "&");
     }
 
     String whole() {

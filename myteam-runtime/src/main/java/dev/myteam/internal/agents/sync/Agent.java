@@ -1,102 +1,118 @@
 package dev.myteam.internal.agents.sync;
 
+import dev.myteam.internal.agents.dialect.Dialect;
 import dev.myteam.internal.base.host.Environment;
-import dev.myteam.model.MyTeamException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Where each agent looks. One that has no skills folder reads a block in an instruction file instead. */
-@SuppressWarnings("ImmutableEnumChecker") // Its records hold only strings and enums.
+/** The table of agents. One that has no skills folder reads a block in an instruction file instead. */
+@SuppressWarnings("ImmutableEnumChecker") // Its records hold only strings, enums and unmodifiable lists.
 public enum Agent {
-    AGENTS_MD("AGENTS.md"),
-    AGENTS(new Place(".agents/skills", ".agents/skills"), null),
+    AGENTS_MD("AGENTS.md", ""),
+    AGENTS(Dialect.STANDARD, Place.SHARED, true, null, Setup.NONE, ".agents"),
     CLAUDE(
-            new Place(".claude/skills", ".claude/skills"),
-            new Roles(new Place(".claude/agents", ".claude/agents"), ".md", Stub.MARKDOWN, "general-purpose")),
+            Dialect.CLAUDE,
+            Place.of(".claude/skills"),
+            false,
+            new Roles(Place.of(".claude/agents"), ".md", "general-purpose"),
+            Setup.CLAUDE,
+            ".claude CLAUDE.md ~/.claude"),
     CODEX(
-            new Place(".agents/skills", ".agents/skills"),
-            new Roles(new Place(".codex/agents", ".codex/agents"), ".toml", Stub.TOML, "default worker explorer")),
+            Dialect.CODEX,
+            Place.SHARED,
+            true,
+            new Roles(Place.of(".codex/agents"), ".toml", "default worker explorer"),
+            Setup.ASKS_NOTHING,
+            ".codex ~/.codex"),
     CURSOR(
-            new Place(".cursor/skills", ".cursor/skills"),
-            new Roles(new Place(".cursor/agents", ".cursor/agents"), ".md", Stub.MARKDOWN, "explore bash browser")),
+            Dialect.CURSOR,
+            Place.of(".cursor/skills"),
+            true,
+            new Roles(Place.of(".cursor/agents"), ".md", "explore bash browser"),
+            Setup.CURSOR,
+            ".cursor .cursorrules ~/.cursor"),
     COPILOT(
+            Dialect.COPILOT,
             new Place(".github/skills", ".copilot/skills"),
-            new Roles(new Place(".github/agents", ".copilot/agents"), ".agent.md", Stub.MARKDOWN, "")),
+            true,
+            new Roles(new Place(".github/agents", ".copilot/agents"), ".agent.md", ""),
+            Setup.COPILOT,
+            ".github/copilot-instructions.md .github/skills .github/agents ~/.copilot"),
     GEMINI(
-            new Place(".gemini/skills", ".gemini/skills"),
-            new Roles(new Place(".gemini/agents", ".gemini/agents"), ".md", Stub.MARKDOWN, "generalist")),
-    WINDSURF(new Place(".windsurf/skills", ".codeium/windsurf/skills"), null),
+            Dialect.GEMINI,
+            Place.of(".gemini/skills"),
+            true,
+            new Roles(Place.of(".gemini/agents"), ".md", "generalist"),
+            Setup.GEMINI,
+            ".gemini GEMINI.md ~/.gemini"),
+    WINDSURF(
+            Dialect.STANDARD,
+            new Place(".windsurf/skills", ".codeium/windsurf/skills"),
+            true,
+            null,
+            Setup.NONE,
+            ".windsurf ~/.codeium/windsurf"),
     OPENCODE(
+            Dialect.OPENCODE,
             new Place(".opencode/skills", ".config/opencode/skills"),
-            new Roles(
-                    new Place(".opencode/agents", ".config/opencode/agents"),
-                    ".md",
-                    Stub.OPENCODE,
-                    "build plan general explore")),
-    CLINE(new Place(".cline/skills", ".cline/skills"), null),
-    AIDER("CONVENTIONS.md");
+            true,
+            new Roles(new Place(".opencode/agents", ".config/opencode/agents"), ".md", "build plan general explore"),
+            Setup.ASKS_NOTHING,
+            ".opencode opencode.json opencode.jsonc ~/.config/opencode"),
+    CLINE(Dialect.STANDARD, Place.of(".cline/skills"), false, null, Setup.NONE, ".cline .clinerules ~/.cline"),
+    AIDER("CONVENTIONS.md", ".aider.conf.yml");
 
     private final @Nullable String file;
+    private final Dialect dialect;
     private final @Nullable Place skills;
+    private final boolean readsShared;
     private final @Nullable Roles roles;
-
-    /** A folder, below the project's and below the user's home. */
-    record Place(String inProject, String inHome) {
-        /** The variables that move a folder out of the home. */
-        private static final Map<String, String> MOVED_BY = Map.of(
-                ".claude",
-                "CLAUDE_CONFIG_DIR",
-                ".codex",
-                "CODEX_HOME",
-                ".copilot",
-                "COPILOT_HOME",
-                ".config",
-                "XDG_CONFIG_HOME");
-
-        /** The variables that stand in for the home itself. */
-        private static final Map<String, String> HOME_OF = Map.of(".gemini", "GEMINI_CLI_HOME");
-
-        Path forUser(Environment environment) {
-            String[] parts = inHome.split("/", 2);
-            return folderIn(MOVED_BY.get(parts[0]), environment)
-                    .or(() -> folderIn(HOME_OF.get(parts[0]), environment)
-                            .or(environment::home)
-                            .map(home -> home.resolve(parts[0])))
-                    .orElseThrow(() -> new MyTeamException("--global needs a home folder; set HOME"))
-                    .resolve(parts[1]);
-        }
-
-        private static Optional<Path> folderIn(@Nullable String variable, Environment environment) {
-            return Optional.ofNullable(variable).flatMap(environment::get).map(environment::resolve);
-        }
-    }
+    private final Setup setup;
+    private final String signs;
 
     /**
      * An agent's sub-agent files.
      *
      * @param builtIn the names of its own sub-agents, which a file of that name would replace, between spaces
      */
-    record Roles(Place place, String suffix, Stub format, String builtIn) {
-        boolean isBuiltIn(String name) {
+    public record Roles(Place place, String suffix, String builtIn) {
+        public boolean isBuiltIn(String name) {
             return List.of(builtIn.split(" ", -1)).contains(name);
         }
     }
 
-    Agent(String file) {
-        this.file = file;
-        this.skills = null;
-        this.roles = null;
+    Agent(String file, String signs) {
+        this(file, Dialect.STANDARD, null, false, null, Setup.NONE, signs);
     }
 
-    Agent(Place skills, @Nullable Roles roles) {
-        this.file = null;
+    /**
+     * @param readsShared whether it also finds the skills in {@link Place#SHARED}
+     * @param signs the paths that show it is in use, between spaces: in the project, or after {@code ~/} in the home
+     */
+    Agent(Dialect dialect, Place skills, boolean readsShared, @Nullable Roles roles, Setup setup, String signs) {
+        this(null, dialect, skills, readsShared, roles, setup, signs);
+    }
+
+    Agent(
+            @Nullable String file,
+            Dialect dialect,
+            @Nullable Place skills,
+            boolean readsShared,
+            @Nullable Roles roles,
+            Setup setup,
+            String signs) {
+        this.file = file;
+        this.dialect = dialect;
         this.skills = skills;
+        this.readsShared = readsShared;
         this.roles = roles;
+        this.setup = setup;
+        this.signs = signs;
     }
 
     public static Optional<Agent> named(String word) {
@@ -105,7 +121,12 @@ public enum Agent {
                 .findFirst();
     }
 
-    /** Returns it as {@code --to} spells it. */
+    /** Returns every agent's name. */
+    public static List<String> words() {
+        return Stream.of(values()).map(Agent::word).toList();
+    }
+
+    /** Returns it as {@code --to} and {@code --agent} spell it. */
     public String word() {
         return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
@@ -115,11 +136,34 @@ public enum Agent {
         return Optional.ofNullable(file);
     }
 
-    Optional<Place> skills() {
+    public Dialect dialect() {
+        return dialect;
+    }
+
+    public Optional<Place> skills() {
         return Optional.ofNullable(skills);
     }
 
-    Optional<Roles> roles() {
+    public boolean readsShared() {
+        return readsShared;
+    }
+
+    public Optional<Roles> roles() {
         return Optional.ofNullable(roles);
+    }
+
+    public Setup setup() {
+        return setup;
+    }
+
+    /** Returns whether the user has it, or else a project's folder shows that someone there does. */
+    public boolean isInUse(Optional<Path> project, Environment environment) {
+        return Stream.of(signs.split(" ", -1))
+                .filter(sign -> !sign.isEmpty())
+                .flatMap(sign -> (sign.startsWith("~/")
+                                ? Place.inHome(sign.substring(2), environment)
+                                : project.map(folder -> folder.resolve(sign)))
+                        .stream())
+                .anyMatch(Files::exists);
     }
 }

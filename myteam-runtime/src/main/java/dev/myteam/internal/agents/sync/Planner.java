@@ -3,8 +3,20 @@ package dev.myteam.internal.agents.sync;
 import dev.myteam.internal.agents.agentsmd.Block;
 import dev.myteam.internal.agents.agentsmd.BlockFile;
 import dev.myteam.internal.agents.agentsmd.Mode;
-import dev.myteam.internal.agents.sync.SyncChange.Action;
+import dev.myteam.internal.agents.content.Readers;
+import dev.myteam.internal.agents.content.Site;
+import dev.myteam.internal.agents.content.SkillCopy;
+import dev.myteam.internal.agents.content.Stub;
+import dev.myteam.internal.agents.dialect.Losses;
+import dev.myteam.internal.agents.dialect.Offered;
+import dev.myteam.internal.agents.folder.AgentFolder;
+import dev.myteam.internal.agents.folder.DeliveryRecord;
+import dev.myteam.internal.agents.folder.Stamp;
+import dev.myteam.internal.agents.folder.SyncChange;
+import dev.myteam.internal.agents.folder.SyncChange.Action;
+import dev.myteam.internal.agents.folder.SyncContent;
 import dev.myteam.internal.base.fs.Folders;
+import dev.myteam.internal.base.text.Printable;
 import dev.myteam.internal.base.text.Shell;
 import dev.myteam.internal.nodes.Catalog;
 import dev.myteam.internal.pool.Setting;
@@ -13,6 +25,7 @@ import dev.myteam.internal.pool.collection.SkillCollections;
 import dev.myteam.model.HeldException;
 import dev.myteam.model.Kind;
 import dev.myteam.model.MyTeamException;
+import dev.myteam.spi.NodePath;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,40 +34,40 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-/** Works out the changes that a request needs, and writes nothing. */
-record Planner(Catalog catalog, Path base) {
-    private static final String USAGE = """
-            Before you start a task, check whether a skill below fits it. If one does, run its command and follow what it \
-            prints. Use only the skills listed here, and load none twice.""";
-    private static final String ROLE_USAGE =
-            "\nHand work that belongs to a role below to a sub-agent, and have it run that role's command first.";
+/**
+ * Works out the changes that a request needs, and writes nothing.
+ *
+ * @param delivered what deliveries have put in the same folders, which a sync neither repeats nor removes
+ */
+record Planner(Catalog catalog, Path base, DeliveryRecord delivered) {
     private static final String ROOT_USAGE = """
             Begin every task with `myteam get role`, which lists this project's roles and skills.
             Load a skill that fits with `myteam get skill <path>`, and follow what it prints.""";
 
     List<SyncChange> toSync(SyncRequest request) throws IOException {
-        List<Offer> offers = request.selection().offers(catalog);
-        if (request.global() && offers.stream().anyMatch(offer -> needsProject(offer, request))) {
+        ChosenNodes nodes = request.selection().read(catalog);
+        if (request.global() && nodes.offers().stream().anyMatch(offer -> needsProject(offer, request))) {
             catalog.warn("this project's own nodes load only inside it, though --global shows them everywhere");
         }
+        if (request.selection().isDefault() && catalog.project().isPresent() && request.mode() == Mode.NONE) {
+            warnOfUnlisted(request, nodes.unlisted());
+        }
         if (request.target().file().isEmpty()) {
-            return folderChanges(request, offers);
+            return folderChanges(request, nodes);
         }
         Path file = place(request);
         BlockFile current = BlockFile.read(file, catalog.environment());
-        Block block = request.mode() == Mode.NONE ? listing(offers) : description(request.selection());
-        return List.of(
-                current.has(block)
-                        ? SyncChange.without(Action.NONE, file)
-                        : new SyncChange(
-                                Files.exists(file) ? Action.UPDATE : Action.CREATE, file, () -> current.put(block)));
+        Block block = request.mode() == Mode.NONE ? NodeListing.of(nodes, current) : description(request.selection());
+        return List.of(NodeListing.change(block, current, file, catalog.environment()));
     }
 
     List<SyncChange> toRemove(SyncRequest request) throws IOException {
         if (request.target().file().isEmpty()) {
-            return folderChanges(request, List.of());
+            return folderChanges(request, new ChosenNodes(catalog));
         }
         Path file = place(request);
         BlockFile current = BlockFile.read(file, catalog.environment());
@@ -65,7 +78,7 @@ record Planner(Catalog catalog, Path base) {
     Path place(SyncRequest request) {
         Agent target = request.target();
         if (target.file().isEmpty()) {
-            return folder(target.skills().orElseThrow(), request);
+            return target.skills().orElseThrow().in(base, request.global(), catalog.environment());
         }
         Optional<Path> chosen = request.output()
                 .or(() -> request.selection()
@@ -84,80 +97,126 @@ record Planner(Catalog catalog, Path base) {
         return chosen.orElse(base.resolve(target.file().orElseThrow()));
     }
 
-    private List<SyncChange> folderChanges(SyncRequest request, List<Offer> offers) throws IOException {
-        Map<Boolean, List<Offer>> isRole =
-                offers.stream().collect(Collectors.partitioningBy(offer -> offer.kind() == Kind.ROLE));
-        List<SyncChange> changes = new ArrayList<>(skillChanges(request, isRole.getOrDefault(false, List.of())));
-        List<Offer> roles = isRole.getOrDefault(true, List.of());
+    private void warnOfUnlisted(SyncRequest request, List<NodePath> unlisted) {
+        if (!unlisted.isEmpty()) {
+            List<NodePath> all =
+                    Stream.concat(Stream.of(NodePath.ROOT), unlisted.stream()).toList();
+            SyncRequest wider = new SyncRequest(
+                    request.target(),
+                    new SyncSelection(all, Optional.empty()),
+                    request.output(),
+                    request.mode(),
+                    request.copy(),
+                    request.global());
+            catalog.warn("not synced, because the root role does not list it: "
+                    + Losses.named(unlisted.stream().map(path -> Printable.path(path.toString())))
+                    + "; to include it, run: " + wider.command(catalog.environment()));
+        }
+    }
+
+    private List<SyncChange> folderChanges(SyncRequest request, ChosenNodes nodes) throws IOException {
+        Losses losses = new Losses();
+        List<SyncChange> changes = new ArrayList<>(skillChanges(request, nodes, losses));
         Optional<Agent.Roles> files = request.target().roles();
         if (files.isPresent()) {
-            changes.addAll(roleChanges(files.get(), request, roles));
-        } else if (!roles.isEmpty()) {
+            changes.addAll(roleChanges(files.get(), request, nodes, losses));
+        } else if (nodes.offers().stream().anyMatch(offer -> offer.kind() == Kind.ROLE)) {
             catalog.warn(request.target().word()
                     + " has no sub-agent files, so roles are left out; the target agents-md lists them");
         }
+        losses.warnings(node -> true).forEach(catalog::warn);
         return changes;
     }
 
-    private List<SyncChange> skillChanges(SyncRequest request, List<Offer> offers) throws IOException {
+    private List<SyncChange> skillChanges(SyncRequest request, ChosenNodes nodes, Losses losses) throws IOException {
         Path place = place(request);
-        Path real = Folders.real(place);
-        AgentFolder folder = AgentFolder.ofSkills(place);
-        // The agent already sees a skill that lives in its folder.
-        List<Offer> unseen = offers.stream()
-                .filter(offer ->
-                        !Folders.parent(Folders.real(offer.node().file(""))).equals(real))
+        AgentFolder folder = new AgentFolder(place, "", Stamp.SYNC, delivered.links());
+        List<Offered> unseen = undelivered(nodes, Kind.SKILL, place).stream()
+                .filter(offer -> !folder.shows(offer.node().file("")))
                 .toList();
+        Readers readers =
+                new Readers(Map.of(request.target().word(), request.target().dialect()), losses);
+        keepStubs(folder, nodes);
         Map<String, SyncContent> wanted = new HashMap<>();
-        for (Map.Entry<String, Offer> named :
-                AgentNames.assign(unseen, folder::isFree).entrySet()) {
+        for (Map.Entry<String, Offered> named :
+                AgentNames.forSync(unseen, folder, folder::isFree).entrySet()) {
+            String name = named.getKey();
+            Offered skill = named.getValue();
             try {
                 wanted.put(
-                        named.getKey(),
+                        name,
                         request.copy()
-                                ? SkillCopy.of(named.getKey(), named.getValue(), place)
-                                : folder.stub(Stub.MARKDOWN.text(named.getKey(), named.getValue())));
+                                ? SkillCopy.of(name, skill, place, readers)
+                                : Stub.ofSkill(name, skill, readers));
             } catch (HeldException held) {
-                if (request.selection().paths().contains(named.getValue().node().path())) {
+                if (request.selection().paths().contains(skill.path())) {
                     throw held;
                 }
-                SyncSelection.warnHeld(named.getValue().node(), held);
+                nodes.leaveOut(skill.path(), held);
             }
         }
+        keepCopies(folder, nodes, wanted.keySet());
         return folder.plan(wanted);
     }
 
-    private List<SyncChange> roleChanges(Agent.Roles files, SyncRequest request, List<Offer> offers)
+    private List<SyncChange> roleChanges(Agent.Roles files, SyncRequest request, ChosenNodes nodes, Losses losses)
             throws IOException {
-        AgentFolder folder = AgentFolder.ofRoles(folder(files.place(), request), files.suffix());
+        Path place = files.place().in(base, request.global(), catalog.environment());
+        AgentFolder folder = new AgentFolder(place, files.suffix(), Stamp.SYNC, delivered.links());
+        Optional<Path> project = request.global() ? Optional.empty() : Optional.of(Folders.real(base));
+        keepStubs(folder, nodes);
         Map<String, SyncContent> wanted = new HashMap<>();
-        AgentNames.assign(offers, name -> folder.isFree(name) && !files.isBuiltIn(name))
-                .forEach((name, offer) ->
-                        wanted.put(name, folder.stub(files.format().text(name, offer))));
+        AgentNames.forSync(
+                        undelivered(nodes, Kind.ROLE, place),
+                        folder,
+                        name -> folder.isFree(name) && !files.isBuiltIn(name))
+                .forEach((name, role) -> {
+                    Site site = new Site(
+                            project,
+                            Folders.real(folder.place(name)),
+                            request.target().dialect());
+                    wanted.put(
+                            name,
+                            Stub.ofRole(
+                                    name,
+                                    role,
+                                    site,
+                                    losses.of(role, request.target().word())));
+                });
+        keepCopies(folder, nodes, wanted.keySet());
         return folder.plan(wanted);
     }
 
-    private Path folder(Agent.Place place, SyncRequest request) {
-        return request.global() ? place.forUser(catalog.environment()) : base.resolve(place.inProject());
+    private List<Offered> undelivered(ChosenNodes nodes, Kind kind, Path folder) {
+        Set<NodePath> there = delivered.in(folder).stream()
+                .filter(entry -> entry.what().equals(kind.word()) && Files.exists(entry.place()))
+                .map(DeliveryRecord.Entry::node)
+                .collect(Collectors.toSet());
+        return nodes.offers().stream()
+                .filter(offer -> offer.kind() == kind && !there.contains(offer.path()))
+                .toList();
     }
 
-    private boolean needsProject(Offer offer, SyncRequest request) {
-        return !catalog.registry().isTaken(offer.node().path().namespace())
-                && !(request.copy() && offer.kind() == Kind.SKILL);
+    /** A stub meets the gate, so it stays while its node waits for review. */
+    private static void keepStubs(AgentFolder folder, ChosenNodes nodes) {
+        folder.written().forEach((name, written) -> {
+            if (written.loads().filter(nodes::isWaiting).isPresent()) {
+                folder.keep(name);
+            }
+        });
     }
 
-    private static Block listing(List<Offer> offers) {
-        boolean hasRoles = offers.stream().anyMatch(offer -> offer.kind() == Kind.ROLE);
-        return Block.listing(
-                USAGE + (hasRoles ? ROLE_USAGE : ""),
-                offers.stream()
-                        .map(offer -> new Block.Entry(
-                                offer.kind(),
-                                offer.node().path().toString(),
-                                offer.description(),
-                                "command",
-                                offer.command()))
-                        .toList());
+    /** A copy is approved text, but does not say which node it is from. So while any node waits, no copy is removed. */
+    private static void keepCopies(AgentFolder folder, ChosenNodes nodes, Set<String> wanted) {
+        folder.written().forEach((name, written) -> {
+            if (nodes.anyIsWaiting() && written.loads().isEmpty() && !wanted.contains(name)) {
+                folder.keep(name);
+            }
+        });
+    }
+
+    private boolean needsProject(Offered offer, SyncRequest request) {
+        return !catalog.registry().isTaken(offer.path().namespace()) && !(request.copy() && offer.kind() == Kind.SKILL);
     }
 
     private Block description(SyncSelection selection) {

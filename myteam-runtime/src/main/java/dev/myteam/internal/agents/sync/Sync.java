@@ -1,5 +1,9 @@
 package dev.myteam.internal.agents.sync;
 
+import dev.myteam.internal.agents.agentsmd.BlockFile;
+import dev.myteam.internal.agents.agentsmd.Mode;
+import dev.myteam.internal.agents.folder.DeliveryRecord;
+import dev.myteam.internal.agents.folder.SyncChange;
 import dev.myteam.internal.base.fs.Folders;
 import dev.myteam.internal.base.fs.IoFailure;
 import dev.myteam.internal.base.fs.Lock;
@@ -18,7 +22,8 @@ import java.util.Optional;
 /** Performs, checks and undoes syncs, during one operation. A sync replaces whatever the last one wrote to its target. */
 public final class Sync {
     private final Catalog catalog;
-    private final Planner planner;
+    private final Path base;
+    private final Optional<SyncScope> scope;
     private final Optional<SyncRecord> record;
 
     /**
@@ -40,15 +45,10 @@ public final class Sync {
     private Sync(Catalog catalog, Path base, boolean global) {
         Environment environment = catalog.environment();
         this.catalog = catalog;
-        this.planner = new Planner(catalog, base);
-        this.record = global
-                ? environment
-                        .dataFolder()
-                        .map(data -> new SyncRecord(
-                                data.resolve("sync.json"), environment.home().orElse(data), true, environment))
-                : catalog.project()
-                        .map(project ->
-                                new SyncRecord(project.teamFolder().resolve(".sync.json"), base, false, environment));
+        this.base = base;
+        this.scope = SyncScope.find(catalog.project(), global, environment);
+        this.record = scope.map(found -> new SyncRecord(
+                found.folder().resolve(global ? "sync.json" : ".sync.json"), found.base(), global, environment));
     }
 
     /** Returns the earlier syncs in the catalog's project that are out of date. Writes nothing, and does not fail. */
@@ -65,14 +65,14 @@ public final class Sync {
 
     /** Returns what {@link #apply} would do. */
     public List<SyncChange> check(SyncRequest request) throws IOException {
-        return planner.toSync(request);
+        return planner().toSync(request);
     }
 
     /** Brings a target up to date. Nothing is written unless all of it could be planned. */
     public List<SyncChange> apply(SyncRequest request) throws IOException {
         try (Closeable lock = lock(catalog.environment())) {
             List<SyncRequest> recorded = new ArrayList<>(earlier());
-            List<SyncChange> changes = perform(planner.toSync(request));
+            List<SyncChange> changes = perform(planner().toSync(request));
             if (!recorded.contains(request)) {
                 recorded.removeIf(old -> sharesPlace(old, request) && !complements(old, request));
                 recorded.add(request);
@@ -86,7 +86,7 @@ public final class Sync {
     public List<SyncChange> remove(SyncRequest request) throws IOException {
         try (Closeable lock = lock(catalog.environment())) {
             List<SyncRequest> recorded = new ArrayList<>(earlier());
-            List<SyncChange> changes = perform(planner.toRemove(request));
+            List<SyncChange> changes = perform(planner().toRemove(request));
             if (recorded.removeIf(old -> old.target() == request.target() && sharesPlace(old, request))) {
                 remember(recorded);
             }
@@ -148,7 +148,26 @@ public final class Sync {
         }
     }
 
+    /** Returns the sync that renews the block in the project's AGENTS.md, if that has one. */
+    public Optional<SyncRequest> renewalOfBlock() throws IOException {
+        Path file = base.resolve(Agent.AGENTS_MD.file().orElseThrow());
+        if (!BlockFile.read(file, catalog.environment()).hasAnyBlock()) {
+            return Optional.empty();
+        }
+        return earlier().stream()
+                .filter(old -> old.target() == Agent.AGENTS_MD
+                        && old.output().orElse(file).equals(file))
+                .findFirst()
+                .or(() -> Optional.of(new SyncRequest(
+                        Agent.AGENTS_MD, SyncSelection.DEFAULT, Optional.empty(), Mode.NONE, false, false)));
+    }
+
+    private Planner planner() throws IOException {
+        return new Planner(catalog, base, scope.isPresent() ? scope.get().delivered() : DeliveryRecord.empty(base));
+    }
+
     private boolean sharesPlace(SyncRequest one, SyncRequest other) {
+        Planner planner = new Planner(catalog, base, DeliveryRecord.empty(base));
         return Folders.real(planner.place(one)).equals(Folders.real(planner.place(other)));
     }
 

@@ -27,6 +27,16 @@ import java.util.Optional;
  * @param linesToAdd what an {@code AGENTS.md} that was already there still needs
  */
 public record Init(List<Path> created, Optional<String> linesToAdd) {
+    /** Returns the lines of {@code AGENTS.md} that send an agent to the root role. */
+    public static String instructions() throws IOException {
+        return Template.AGENTS.text();
+    }
+
+    /** Returns whether the team folder has a root role already. */
+    public static boolean isDone(Team team) throws IOException {
+        return hasRootRole(team.projects().toCreate());
+    }
+
     /** Makes a project, or completes a team folder that has no root role. Overwrites nothing. */
     public static Init run(Team team) throws IOException {
         Project project = team.projects().toCreate();

@@ -1,0 +1,84 @@
+package dev.myteam.internal.agents.dialect;
+
+import dev.myteam.internal.base.text.Printable;
+import dev.myteam.spi.NodePath;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Collects what nodes lose on their way to agents, and words it with one warning for each kind of loss. */
+public final class Losses {
+    private static final int MAX_NAMED = 12;
+
+    /** A sentence with a place for the agents and one for the nodes. */
+    private record Loss(String sentence, String agent, NodePath node) {}
+
+    private final Set<Loss> losses = new LinkedHashSet<>();
+
+    /** Returns where to note the losses of one node in one agent. */
+    public Of of(Offered node, String agent) {
+        return new Of(node, agent);
+    }
+
+    /** Returns the warnings about the nodes that are of interest. */
+    public List<String> warnings(Predicate<NodePath> ofInterest) {
+        List<String> warnings = new ArrayList<>();
+        losses.stream()
+                .filter(loss -> ofInterest.test(loss.node))
+                .collect(Collectors.groupingBy(Loss::sentence, LinkedHashMap::new, Collectors.toList()))
+                .forEach((sentence, alike) -> warnings.add(sentence.replace(
+                                "{agents}", named(alike.stream().map(Loss::agent)))
+                        .replace("{nodes}", named(alike.stream().map(loss -> Printable.path(loss.node.toString()))))));
+        return warnings;
+    }
+
+    /** Returns names as a list in a sentence, counting those past the first few. */
+    public static String named(Stream<String> names) {
+        List<String> all = names.distinct().toList();
+        return String.join(", ", all.subList(0, Math.min(all.size(), MAX_NAMED)))
+                + (all.size() > MAX_NAMED ? " and " + (all.size() - MAX_NAMED) + " more" : "");
+    }
+
+    /** The losses of one node in one agent. */
+    public final class Of {
+        private final Offered node;
+        private final String agent;
+
+        private Of(Offered node, String agent) {
+            this.node = node;
+            this.agent = agent;
+        }
+
+        /** Returns the node's header, less its powers if it was fetched, and notes those. */
+        public HeaderFields withoutPowers() {
+            HeaderFields header = node.header();
+            List<String> powers = header.powers().isEmpty() || !node.isFetched() ? List.of() : header.powers();
+            powers.forEach(key ->
+                    add("'" + Printable.line(key) + "' is a power, so agents do not get it from the fetched {nodes}"));
+            return header.without(powers);
+        }
+
+        /** Notes something else that is so of the node, in words that follow its name. */
+        public void note(String words) {
+            add("for {agents}, {nodes} " + words);
+        }
+
+        void limit(String field) {
+            add("{agents} cannot be told '" + field + "', so that does not limit {nodes} there");
+        }
+
+        void tools(List<String> tools) {
+            tools.forEach(tool -> add(
+                    "{agents} cannot be given the tool " + Printable.path(tool) + ", so {nodes} must do without it"));
+        }
+
+        private void add(String sentence) {
+            losses.add(new Loss(sentence, agent, node.path()));
+        }
+    }
+}
