@@ -4,19 +4,20 @@ import dev.myteam.cli.console.ExitCode;
 import dev.myteam.cli.console.Invocation;
 import dev.myteam.cli.console.JsonOption;
 import dev.myteam.cli.console.Subcommand;
-import dev.myteam.cli.console.UsageException;
 import dev.myteam.internal.install.review.Reviews;
 import dev.myteam.internal.trust.Approval;
-import dev.myteam.internal.trust.Digests;
-import dev.myteam.internal.trust.ReviewFile;
 import dev.myteam.internal.trust.Reviewable;
 import dev.myteam.model.MyTeamException;
 import java.io.IOException;
 import java.util.List;
-import java.util.Locale;
+import java.util.ArrayList;
+import java.util.Map;
+import java.util.LinkedHashMap;
+import dev.myteam.cli.console.Failures;
+import dev.myteam.internal.nodes.Team;
+import dev.myteam.internal.install.review.ReviewGroup;
+import dev.myteam.internal.install.review.ReviewMaterial;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -28,10 +29,8 @@ import picocli.CommandLine.Parameters;
         description = "Let exactly the reviewed content load. At a terminal, shows it and asks.",
         footer = "myteam trust approve skills/tea --fingerprint 3f9a1c07b2de --basis 'Read every file'")
 final class ApproveCommand implements Subcommand {
-    private static final Pattern FINGERPRINT = Pattern.compile("(?i)(?:sha256:)?([0-9a-f]{12,64})");
-
-    @Parameters(paramLabel = "PATH", description = TrustCommand.PATH_HELP)
-    private String path = "";
+    @Parameters(arity = "1..*", paramLabel = "PATH", description = TrustCommand.PATHS_HELP)
+    private List<String> paths = new ArrayList<>();
 
     @Option(
             names = "--fingerprint",
@@ -53,43 +52,65 @@ final class ApproveCommand implements Subcommand {
         boolean asks =
                 call.console().isInteractive() && (Approval.needsPerson(call.environment()) || fingerprint == null);
         Approval approval = Approval.grant(call.environment(), asks, Optional.ofNullable(by), basis);
-        Reviews reviews = new Reviews(call.team());
-        Reviewable subject = reviews.one(path);
-        List<ReviewFile> files = subject.files();
-        String current = subject.standing().fingerprint();
-        if (fingerprint != null || !asks) {
-            checkFingerprint(subject, current);
+        Team team = call.team();
+        Reviews reviews = new Reviews(team);
+        ReviewGroup group = ReviewGroup.at(paths, reviews);
+        if (group.subjects().isEmpty()) {
+            throw new MyTeamException(TrustOutput.NOTHING_WAITS + " Nothing was changed.", "myteam trust status");
         }
-        if (asks) {
-            call.console()
-                    .note(TrustOutput.overview(subject, files)
-                            + TrustOutput.findings(reviews.findings(subject, files), false));
-            if (!call.console().confirm("Approve " + subject.path() + "?")) {
-                throw new MyTeamException("not approved; nothing was changed", Reviews.reviewCommand(subject));
+        ReviewSteps steps = ReviewSteps.of(group, paths);
+        List<ReviewMaterial> materials = new ArrayList<>();
+        Map<Reviewable, String> reviewed = new LinkedHashMap<>();
+        for (Reviewable subject : group.subjects()) {
+            // Whatever cannot be listed cannot have been reviewed, and says why here.
+            subject.files();
+            reviewed.put(subject, subject.standing().fingerprint());
+            if (asks) {
+                materials.add(ReviewMaterial.toRead(subject, team));
             }
         }
-        subject.decide(approval.of(current));
-        if (json.on()) {
-            call.console().json(TrustOutput.json(reviews.one(path)));
-        } else {
-            call.console().println("Approved " + subject.path() + " with fingerprint " + current);
-            subject.afterApproval().forEach(call.console()::println);
-            call.next(subject.useCommand());
+        if (fingerprint != null || !asks) {
+            steps.check(fingerprint == null ? "" : fingerprint, group.fingerprint());
         }
-        return ExitCode.DONE;
+        TrustOutput.notePassedOver(group, call);
+        if (asks) {
+            for (ReviewMaterial material : materials) {
+                call.console().note(TrustOutput.origin(material) + TrustOutput.files(material.files()) + TrustOutput.findings(material, 40, false));
+            }
+            if (!call.console().confirm("Approve " + String.join(", ", steps.paths()) + "?")) {
+                throw new MyTeamException("not approved; nothing was changed", steps.read());
+            }
+        }
+        return approve(reviewed, approval, reviews, call);
     }
 
-    private void checkFingerprint(Reviewable subject, String current) throws IOException {
-        Matcher digits = FINGERPRINT.matcher(fingerprint == null ? "" : fingerprint);
-        if (!digits.matches()) {
-            throw new UsageException(
-                    "--fingerprint must give 12 or more leading hex digits of the fingerprint that was reviewed",
-                    Reviews.reviewCommand(subject));
-        } else if (!current.startsWith(Digests.PREFIX + digits.group(1).toLowerCase(Locale.ROOT))) {
-            throw new MyTeamException(
-                    subject.path()
-                            + " does not have that fingerprint: it has changed since it was reviewed. Review it again.",
-                    Reviews.reviewCommand(subject));
+    /** One that fails does not stop the others. */
+    private int approve(Map<Reviewable, String> reviewed, Approval approval, Reviews reviews, Invocation call)
+            throws IOException {
+        int exitCode = ExitCode.DONE;
+        List<Reviewable> approved = new ArrayList<>();
+        for (Map.Entry<Reviewable, String> each : reviewed.entrySet()) {
+            try {
+                each.getKey().decide(approval.of(each.getValue()));
+                approved.add(each.getKey());
+            } catch (IOException | MyTeamException e) {
+                exitCode = Failures.report(e, call);
+            }
         }
+        List<Object> rows = new ArrayList<>();
+        for (Reviewable subject : approved) {
+            if (json.on()) {
+                rows.add(TrustOutput.json(reviews.one(subject.path())));
+            } else {
+                call.console().println("Approved " + subject.path() + " with fingerprint " + reviewed.get(subject));
+                subject.afterApproval().forEach(call.console()::println);
+            }
+        }
+        if (!rows.isEmpty()) {
+            call.console().json(reviewed.size() == 1 ? rows.get(0) : rows);
+        } else if (exitCode == ExitCode.DONE) {
+            call.next(approved.get(0).useCommand());
+        }
+        return exitCode;
     }
 }

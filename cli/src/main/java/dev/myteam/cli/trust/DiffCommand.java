@@ -7,13 +7,14 @@ import dev.myteam.cli.console.Subcommand;
 import dev.myteam.internal.base.json.Json;
 import dev.myteam.internal.base.text.Printable;
 import dev.myteam.internal.install.review.Diff;
-import dev.myteam.internal.install.review.ReviewFinding;
+import dev.myteam.internal.install.review.ReviewGroup;
+import dev.myteam.internal.install.review.ReviewMaterial;
+import dev.myteam.internal.nodes.Team;
 import dev.myteam.internal.install.review.Reviews;
 import dev.myteam.internal.trust.Reviewable;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -32,33 +33,29 @@ final class DiffCommand implements Subcommand {
 
     @Override
     public int run(Invocation call) throws IOException {
-        Reviews reviews = new Reviews(call.team());
-        Reviewable subject = reviews.one(path);
+        Team team = call.team();
+        Reviewable subject = ReviewGroup.latest(new Reviews(team).one(path));
         Diff diff = Diff.of(subject);
-        Set<String> changed = Set.copyOf(diff.changed());
-        // A changed runtime changes what an unchanged tool gets.
-        List<ReviewFinding> findings = reviews.findings(subject, subject.files()).stream()
-                .filter(finding ->
-                        changed.contains(finding.file()) || finding.kind().equals("tool"))
-                .toList();
+        ReviewMaterial material = ReviewMaterial.changes(subject, team);
         if (json.on()) {
             Map<String, @Nullable Object> object = TrustOutput.json(subject);
             object.putAll(Json.object(
                     "note", diff.note(),
                     "changed", diff.changed().stream().map(Printable::line).toList(),
                     "diff", diff.text(),
-                    "findings", TrustOutput.json(findings)));
+                    "findings", TrustOutput.json(material.findings())));
             call.console().json(object);
             return ExitCode.DONE;
         }
         call.console().println(subject.path() + ": " + TrustOutput.state(subject.standing()) + ", " + subject.source());
-        if (changed.isEmpty()) {
+        if (diff.changed().isEmpty()) {
             call.console().println("No changes since it was approved.");
         } else {
             diff.note().ifPresent(call.console()::println);
-            call.console().print(TrustOutput.WARNING + "\n" + diff.text() + TrustOutput.findings(findings, true));
+            call.console().print(TrustOutput.WARNING + "\n" + diff.text() + TrustOutput.findings(material, TrustOutput.MAX_FINDINGS_OF_A_KIND, true));
         }
-        TrustOutput.offerDecision(subject, call);
+        ReviewGroup group = new ReviewGroup(List.of(subject), List.of());
+        TrustOutput.offerDecision(ReviewSteps.of(group, List.of(path)), group, call);
         return ExitCode.DONE;
     }
 }

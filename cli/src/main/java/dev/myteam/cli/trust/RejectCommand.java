@@ -5,6 +5,7 @@ import dev.myteam.cli.console.Invocation;
 import dev.myteam.cli.console.JsonOption;
 import dev.myteam.cli.console.Subcommand;
 import dev.myteam.cli.console.UsageException;
+import dev.myteam.internal.install.review.ReviewGroup;
 import dev.myteam.internal.install.review.Reviews;
 import dev.myteam.internal.trust.Approval;
 import dev.myteam.internal.trust.Event;
@@ -39,7 +40,7 @@ final class RejectCommand implements Subcommand {
             throw new UsageException("--basis is empty; say why it is rejected", "myteam trust reject --help");
         }
         Reviews reviews = new Reviews(call.team());
-        Reviewable subject = reviews.one(path);
+        Reviewable subject = ReviewGroup.latest(reviews.one(path));
         String who = by == null ? Approval.user(call.environment()) : by;
         subject.decide(Event.now(Event.REJECTED, subject.standing().fingerprint(), who, basis));
         if (json.on()) {

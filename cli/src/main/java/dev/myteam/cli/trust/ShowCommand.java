@@ -5,88 +5,101 @@ import dev.myteam.cli.console.ExitCode;
 import dev.myteam.cli.console.Invocation;
 import dev.myteam.cli.console.JsonOption;
 import dev.myteam.cli.console.Subcommand;
+import dev.myteam.cli.console.UsageException;
 import dev.myteam.internal.base.json.Json;
 import dev.myteam.internal.base.text.Printable;
-import dev.myteam.internal.install.review.ReviewFinding;
+import dev.myteam.internal.install.review.ReviewMaterial;
 import dev.myteam.internal.install.review.Reviews;
-import dev.myteam.internal.install.review.Unreviewed;
-import dev.myteam.internal.trust.ReviewFile;
-import dev.myteam.internal.trust.Reviewable;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
         name = "show",
-        description =
-                "Show provenance, files and findings, or one file's text. For the reviewer: it quotes unreviewed text.",
-        footer = "myteam trust show skills/tea SKILL.md")
+        description = "Show provenance, files and findings, or the text. For the reviewer: it quotes unreviewed text.",
+        footer = "myteam trust show skills/tea --text")
 final class ShowCommand implements Subcommand {
-    @Parameters(index = "0", paramLabel = "PATH", description = TrustCommand.PATH_HELP)
-    private String path = "";
-
     @Parameters(
-            index = "1",
-            arity = "0..1",
-            paramLabel = "FILE",
-            description = "A file, as the list of files names it.")
-    private @Nullable String file;
+            arity = "1..*",
+            paramLabel = "PATH",
+            description = TrustCommand.PATHS_HELP + " Or any folder. After one PATH, the name of one of its files shows that file.")
+    private List<String> paths = new ArrayList<>();
+
+    @Option(names = "--text", description = "Show all that a reviewer must read, in pages that end in the next command.")
+    private boolean text;
+
+    @Option(names = "--page", paramLabel = "N", description = "Show this page of the text. Default: 1.")
+    private @Nullable Integer page;
+
+    @Option(names = "--fingerprint", paramLabel = "F", description = "Fail if the content no longer has this fingerprint.")
+    private @Nullable String fingerprint;
 
     @Mixin
     private JsonOption json;
 
     @Override
     public int run(Invocation call) throws IOException {
-        Reviews reviews = new Reviews(call.team());
-        Reviewable subject = reviews.one(path);
-        if (file != null) {
-            showFile(subject, file, call.console());
-            return ExitCode.DONE;
+        if (page != null && page < 1) {
+            throw new UsageException("--page counts from 1", new ReviewSteps(paths).read());
         }
-        List<ReviewFile> files = subject.files();
-        List<ReviewFinding> findings = reviews.findings(subject, files);
-        if (json.on()) {
-            Map<String, @Nullable Object> object = TrustOutput.json(subject);
-            object.put("provenance", subject.provenance());
-            object.put(
-                    "files",
-                    files.stream()
-                            .map(each -> Json.object(
-                                    "path", Printable.line(each.path()),
-                                    "size", each.size(),
-                                    "type", each.type().name().toLowerCase(Locale.ROOT)))
-                            .toList());
-            object.put("findings", TrustOutput.json(findings));
-            call.console().json(object);
+        Optional<FileReport> file = paths.size() == 2
+                ? FileReport.of(paths.get(0), paths.get(1), new Reviews(call.team()))
+                : Optional.empty();
+        Shown shown = Shown.at(file.isPresent() ? paths.subList(0, 1) : paths, call);
+        if (fingerprint != null) {
+            shown.steps().check(fingerprint, shown.fingerprint().orElse(""));
+        }
+        TrustOutput.notePassedOver(shown.group(), call);
+        if (file.isPresent()) {
+            file.get().print(call.console(), json.on());
+        } else if (text || page != null) {
+            new TextReport(shown, call).print(page == null ? 1 : page, json.on());
+        } else if (json.on()) {
+            showJson(shown, call.console());
         } else {
-            call.console()
-                    .print(TrustOutput.overview(subject, files)
-                            + (findings.isEmpty() || subject.standing().isVerified() ? "" : "\n" + TrustOutput.WARNING)
-                            + TrustOutput.findings(findings, true));
-            TrustOutput.offerDecision(subject, call);
+            showOverview(shown, call);
         }
         return ExitCode.DONE;
     }
 
-    /** Every line gets a number, so none can pass for ours. */
-    private void showFile(Reviewable subject, String name, Console console) throws IOException {
-        List<String> lines = Unreviewed.lines(subject, name);
-        boolean reviewed = subject.standing().isVerified();
-        if (json.on()) {
-            Map<String, @Nullable Object> object = TrustOutput.json(subject);
-            object.putAll(Json.object("file", name, "unreviewed", !reviewed, "text", String.join("\n", lines)));
-            console.json(object);
-            return;
+    private static void showOverview(Shown shown, Invocation call) throws IOException {
+        List<String> reports = new ArrayList<>();
+        for (ReviewMaterial material : shown.materials(ReviewMaterial::whole)) {
+            reports.add(TrustOutput.origin(material)
+                    + TrustOutput.files(material.files())
+                    + (material.findings().isEmpty() || material.isVerified() ? "" : "\n" + TrustOutput.WARNING)
+                    + TrustOutput.findings(material, TrustOutput.MAX_FINDINGS_OF_A_KIND, true));
         }
-        StringBuilder text = new StringBuilder(reviewed ? "" : TrustOutput.WARNING + "\n");
-        for (int i = 0; i < lines.size(); i++) {
-            text.append(i + 1).append("| ").append(lines.get(i)).append('\n');
+        call.console().print(reports.isEmpty() ? TrustOutput.NOTHING_WAITS + "\n" : String.join("\n", reports));
+        TrustOutput.offerDecision(shown.steps(), shown.group(), call);
+    }
+
+    private static void showJson(Shown shown, Console console) throws IOException {
+        List<Object> objects = new ArrayList<>();
+        for (ReviewMaterial material : shown.materials(ReviewMaterial::whole)) {
+            Map<String, @Nullable Object> object = shown.json(objects.size());
+            object.put("provenance", material.provenance());
+            object.put(
+                    "files",
+                    material.files().stream()
+                            .map(each -> Json.object(
+                                    "path", Printable.line(each.path()),
+                                    "size", each.size(),
+                                    "type", TrustOutput.word(each.type())))
+                            .toList());
+            object.put("findings", TrustOutput.json(material.findings()));
+            objects.add(object);
         }
-        console.println(text + "End of " + Printable.path(name) + (reviewed ? "." : ", which is unreviewed."));
+        console.json(
+                objects.size() == 1
+                        ? objects.get(0)
+                        : Json.object("fingerprint", shown.fingerprint(), "subjects", objects));
     }
 }

@@ -7,6 +7,7 @@ import dev.myteam.cli.console.Subcommand;
 import dev.myteam.internal.install.review.Reviews;
 import dev.myteam.internal.trust.Reviewable;
 import dev.myteam.internal.trust.Standing;
+import dev.myteam.internal.trust.TrustStatus;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -43,13 +44,13 @@ final class StatusCommand implements Subcommand {
         for (Reviewable subject : subjects) {
             Standing standing = subject.standing();
             rows.add(List.of(subject.path(), TrustOutput.state(standing), subject.source()));
-            if (standing.status().equals(Standing.UNVERIFIED)) {
+            if (standing.state() == TrustStatus.UNVERIFIED) {
                 waiting.add(subject);
             }
         }
         call.console().table(rows.isEmpty() ? List.of(List.of("Nothing is installed.")) : rows);
         if (!waiting.isEmpty()) {
-            call.next(Reviews.reviewCommand(waiting.get(0)));
+            call.next(new ReviewSteps(List.of(waiting.get(0).path())).read());
         }
         return ExitCode.DONE;
     }

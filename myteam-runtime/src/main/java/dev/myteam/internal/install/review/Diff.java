@@ -63,7 +63,7 @@ public record Diff(Optional<String> note, List<String> changed, String text) {
         return Unreviewed.text(file).map(Printable::text);
     }
 
-    private static String identity(ReviewFile file) {
+    static String identity(ReviewFile file) {
         return file.digest() + (file.type() == ReviewFile.Type.LINK ? "@" : "");
     }
 
@@ -76,7 +76,7 @@ public record Diff(Optional<String> note, List<String> changed, String text) {
                 + "\n";
     }
 
-    private static Map<String, ReviewFile> byPath(List<ReviewFile> files) {
+    static Map<String, ReviewFile> byPath(List<ReviewFile> files) {
         return files.stream().collect(Collectors.toMap(ReviewFile::path, file -> file, (first, second) -> second));
     }
 }

@@ -3,137 +3,130 @@ package dev.myteam.internal.install.review;
 import dev.myteam.internal.base.host.Environment;
 import dev.myteam.internal.base.text.HiddenText;
 import dev.myteam.internal.base.text.Printable;
+import dev.myteam.internal.install.review.ReviewFinding.Rank;
 import dev.myteam.internal.nodes.loader.LoaderFolders;
 import dev.myteam.internal.nodes.loader.StockLoader;
 import dev.myteam.internal.trust.FileNames;
 import dev.myteam.internal.trust.ReviewFile;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
-/** Finds, in each file by itself, what runs, what cannot be read and what is often abused. Patterns are easy to evade. */
+/** Finds, in each file by itself, what runs, what an agent obeys unasked and what cannot be read. */
 final class FileFindings {
-    private static final int MAX_EVIDENCE = 140;
-    private static final int MAX_LINES_OF_A_KIND = 10;
-    private static final String FETCH = "\\b(?:curl|wget|iwr|irm|Invoke-WebRequest|Invoke-RestMethod)\\b";
-    private static final String RUNNER =
-            "(?:sudo (?:-\\w+ )?)?(?:/[\\w/]{1,20}/)?(?:(?:ba|z|da)?sh|python3?|node|perl|ruby|iex|pwsh)\\b";
+    private static final int MAX_HIDDEN_LINES = 10;
+    private static final Pattern INSTRUCTIONS = Pattern.compile(
+            "(?i)(?:CLAUDE|AGENTS|GEMINI)(?:\\.local|\\.override)?\\.md|copilot-instructions\\.md|\\.(?:cursor|windsurf|cline)rules");
+    private static final Pattern CONFIGURATION = Pattern.compile(
+            "(?i)/\\.(?:claude|codex|gemini|cursor|opencode|windsurf|agents|github/(?:instructions|agents|skills))[/.]"
+                    + "|/(?:\\.?mcp\\.json|opencode\\.jsonc?|\\.envrc|\\.vscode/(?:tasks|settings)\\.json)(?:$|\\.)");
+    private static final Pattern HOOKS = Pattern.compile("(?i)/hooks(?:-\\w+)?\\.json$|/\\.github/hooks/|/\\.(?:husky|githooks)/");
 
-    private static final List<Rule> RULES = List.of(
-            new Rule(
-                    "download-and-run",
-                    "runs code that is not in these files",
-                    FETCH + ".{0,300}\\| {0,9}" + RUNNER,
-                    FETCH + ".{0,300}(?:&&|;) {0,9}(?:chmod \\+x|\\./|" + RUNNER + ")",
-                    "\\b(?:sh|bash|zsh|eval|source|iex|Invoke-Expression)\\b.{0,20}[(`] {0,9}(?:" + FETCH
-                            + "|New-Object)",
-                    "\\bbase64 (?:-d|--decode).{0,100}\\| {0,9}" + RUNNER,
-                    "\\b(?:exec|eval)\\(.{0,100}(?:urlopen|requests\\.get|fetch\\(|b64decode|atob\\()",
-                    "\\b(?:npx|uvx|bunx|pipx run|pnpm dlx) [\\w@-]",
-                    "\\b(?:pip3?|npm) install .{0,100}(?:https?://|git\\+)"),
-            new Rule(
-                    "credentials",
-                    "names a place where secrets are kept",
-                    "\\.(?:ssh|aws|gnupg|kube|docker|config/(?:gh|gcloud))[/\\\\\"']",
-                    "\\.(?:netrc|npmrc|pypirc|git-credentials)\\b|\\bid_(?:rsa|ed25519|ecdsa)\\b|/etc/shadow",
-                    "(?<![\\w.])\\.env\\b|/proc/\\w{1,9}/environ|\\bprintenv\\b|\\bgh auth token\\b|find-generic-password",
-                    "(?:\\$\\{?|env[:.]|environ\\W|environ\\.get\\W|getenv\\W)[\"']?\\w{0,40}(?:TOKEN|SECRET|PASSWORD|_KEY)"));
-
-    private static final Rule HEADER =
-            new Rule("permissions", "asks the agent's harness for tools or hooks", "(?m)^(?:allowed-tools|hooks):");
-
+    private final ReviewFile file;
+    private final String name;
     private final List<ReviewFinding> findings = new ArrayList<>();
-    private final Set<String> nodes = new HashSet<>();
 
-    private record Rule(String kind, String text, Pattern pattern) {
-        Rule(String kind, String text, String... patterns) {
-            this(kind, text, Pattern.compile(String.join("|", patterns), Pattern.CASE_INSENSITIVE));
-        }
+    private FileFindings(ReviewFile file) {
+        this.file = file;
+        this.name = name(file.path());
     }
-
-    private FileFindings() {}
 
     static List<ReviewFinding> in(List<ReviewFile> files) throws IOException {
-        FileFindings scan = new FileFindings();
-        scan.nodes.add("");
-        files.stream().filter(file -> FileNames.isDefinition(name(file))).forEach(file -> scan.nodes.add(folder(file)));
-        List<ReviewFile> classes = new ArrayList<>();
-        for (ReviewFile file : files) {
-            if (file.path().endsWith(".class") && Unreviewed.text(file).isEmpty()) {
-                classes.add(file);
-            } else {
-                scan.scan(file);
-            }
-        }
-        if (!classes.isEmpty()) {
-            String count = classes.size() == 1 ? "a Java class" : "one of " + classes.size() + " Java classes";
-            scan.add(classes.get(0), 1, "binary", "is " + count + ": compiled code, which was not scanned", "");
-        }
-        return scan.findings;
+        return in(files, files);
     }
 
-    static String name(ReviewFile file) {
-        return file.path().substring(folder(file).length());
+    /** Returns the findings in {@code unread}, which are some of {@code files}. */
+    static List<ReviewFinding> in(List<ReviewFile> files, List<ReviewFile> unread) throws IOException {
+        Set<String> nodes = files.stream()
+                .map(ReviewFile::path)
+                .filter(path -> FileNames.isDefinition(name(path)))
+                .map(FileFindings::folder)
+                .collect(Collectors.toSet());
+        try {
+            return unread.parallelStream()
+                    .flatMap(file -> new FileFindings(file).find(nodes).stream())
+                    .toList();
+        } catch (UncheckedIOException e) {
+            throw new IOException(e.getMessage(), e);
+        }
+    }
+
+    static String name(String path) {
+        return path.substring(folder(path).length());
     }
 
     /** Returns the folder that a file is in, with its final slash, or the empty string. */
-    static String folder(ReviewFile file) {
-        return file.path().substring(0, file.path().lastIndexOf('/') + 1);
+    static String folder(String path) {
+        return path.substring(0, path.lastIndexOf('/') + 1);
     }
 
-    private void scan(ReviewFile file) throws IOException {
-        Optional<String> text = Unreviewed.text(file);
-        if (name(file).equalsIgnoreCase(FileNames.LOADER)
-                && !text.filter(FileFindings::isStockLoader).isPresent()) {
-            add(file, 1, "loader", "a custom loader, which runs with the user's rights on every load", "");
-        } else if (file.type() == ReviewFile.Type.EXECUTABLE) {
-            add(file, 1, "executable", "can be run as a program", "");
-        } else if (FileNames.isScript(name(file))
-                && !name(file).equals(FileNames.LOADER)
-                && nodes.contains(folder(file))) {
-            add(file, 1, "script", "is offered to agents as a tool", "");
-        }
-        if (text.isEmpty()) {
-            add(file, 1, "binary", "is binary or over 8 MiB, and was not scanned", "");
-        } else if (file.type() == ReviewFile.Type.LINK) {
-            add(file, 1, "link", "stands for another file", Printable.path(text.get()));
-        } else {
-            HiddenText.in(text.get()).stream()
-                    .limit(MAX_LINES_OF_A_KIND)
-                    .forEach(line ->
-                            add(file, line.number(), "hidden-unicode", "has invisible characters", line.describe()));
-            RULES.forEach(rule -> match(file, text.get(), rule));
-            if (FileNames.isDefinition(name(file))) {
-                match(file, text.get(), HEADER);
+    private List<ReviewFinding> find(Set<String> nodes) {
+        try {
+            Optional<String> text = Unreviewed.text(file);
+            findWhatRuns(text, folder(file.path()).isEmpty() || nodes.contains(folder(file.path())));
+            findWhatAgentsObey();
+            if (text.isEmpty()) {
+                findWhatIsUnreadable();
+            } else if (file.type() == ReviewFile.Type.LINK) {
+                add("link", Rank.MEDIUM, "stands for another file", Printable.path(text.get()));
+            } else {
+                findInText(new ScannedText(file.path(), text.get()));
             }
+            return findings;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 
-    private void match(ReviewFile file, String text, Rule rule) {
-        // A continued line is matched as one. Its length is kept, so offsets still give line numbers.
-        String joined = text.replace("\\\n", "  ");
-        Matcher matcher = rule.pattern().matcher(joined);
-        int from = 0;
-        for (int found = 0; found < MAX_LINES_OF_A_KIND && matcher.find(from); found++) {
-            int lineStart = joined.lastIndexOf('\n', matcher.start()) + 1;
-            int lineEnd = joined.indexOf('\n', matcher.start());
-            from = lineEnd < 0 ? joined.length() : lineEnd;
-            int start = Math.max(lineStart, matcher.start() - MAX_EVIDENCE / 4);
-            String evidence = joined.substring(start, Math.min(from, start + MAX_EVIDENCE))
-                    .strip();
-            int line = 1
-                    + (int) text.chars()
-                            .limit(matcher.start())
-                            .filter(c -> c == '\n')
-                            .count();
-            add(file, line, rule.kind(), rule.text(), Printable.line(evidence));
+    private void findWhatRuns(Optional<String> text, boolean inNode) {
+        if (name.equalsIgnoreCase(FileNames.LOADER)
+                && text.filter(FileFindings::isStockLoader).isEmpty()) {
+            add("loader", Rank.HIGH, "a custom loader, which runs with the user's rights on every load", "");
+        } else if (file.type() == ReviewFile.Type.EXECUTABLE) {
+            add("executable", Rank.LOW, "can be run as a program", "");
+        } else if (FileNames.isScript(name) && !name.equals(FileNames.LOADER) && inNode) {
+            add("script", Rank.LOW, "is offered to agents as a tool", "");
         }
+    }
+
+    private void findWhatAgentsObey() {
+        String path = "/" + file.path();
+        if (INSTRUCTIONS.matcher(name).lookingAt()) {
+            add("agent-config", Rank.HIGH, "agents obey it unasked once they read a file beside it", "");
+        } else if (HOOKS.matcher(path).find()) {
+            add("hooks", Rank.HIGH, "names commands that run by themselves wherever it is installed", "");
+        } else if (CONFIGURATION.matcher(path).find()) {
+            add("agent-config", Rank.HIGH, "configures an agent, editor or shell that works in its folder", "");
+        }
+    }
+
+    private void findWhatIsUnreadable() throws IOException {
+        if (name.endsWith(".class")) {
+            add("binary", Rank.MEDIUM, "is compiled code, which was not scanned", "Java class");
+        } else if (Unreviewed.media(file).isPresent()) {
+            add("binary", Rank.LOW, "is a font or a bitmap", "");
+        } else {
+            add("binary", Rank.MEDIUM, "is binary or over 8 MiB, and was not scanned", "");
+        }
+    }
+
+    private void findInText(ScannedText text) {
+        HiddenText.in(text.text()).stream()
+                .limit(MAX_HIDDEN_LINES)
+                .forEach(line -> findings.add(new ReviewFinding(
+                        file.path(), line.number(), "hidden-unicode", Rank.HIGH, "has invisible characters", line.describe())));
+        LineFindings.scan(text);
+        EncodedFindings.scan(text);
+        if (text.isMarkdown()) {
+            MarkdownFindings.scan(text);
+        }
+        findings.addAll(text.findings());
     }
 
     /** Whether a loader is stock does not depend on where it lies. */
@@ -144,7 +137,7 @@ final class FileFindings {
                         .isPresent();
     }
 
-    private void add(ReviewFile file, int line, String kind, String text, String evidence) {
-        findings.add(new ReviewFinding(file.path(), line, kind, text, evidence));
+    private void add(String kind, Rank rank, String text, String evidence) {
+        findings.add(new ReviewFinding(file.path(), 1, kind, rank, text, evidence));
     }
 }

@@ -3,6 +3,7 @@ package dev.myteam.internal.install.review;
 import dev.myteam.internal.base.host.Diagnostics;
 import dev.myteam.internal.base.text.Printable;
 import dev.myteam.internal.base.text.Shell;
+import dev.myteam.internal.install.review.ReviewFinding.Rank;
 import dev.myteam.internal.nodes.Catalog;
 import dev.myteam.internal.nodes.tools.Manifest;
 import dev.myteam.internal.nodes.tools.Runtimes;
@@ -38,13 +39,13 @@ final class ToolFindings {
 
     List<ReviewFinding> find() throws IOException {
         for (ReviewFile file : files) {
-            if (FileFindings.name(file).equals(FileNames.RUNTIMES)) {
+            if (FileFindings.name(file.path()).equals(FileNames.RUNTIMES)) {
                 readRuntimes(file);
             }
         }
         for (ReviewFile file : files) {
-            if (("/" + FileFindings.folder(file)).endsWith("/" + FileNames.TOOLS + "/")
-                    && FileNames.isManifest(FileFindings.name(file))) {
+            if (("/" + FileFindings.folder(file.path())).endsWith("/" + FileNames.TOOLS + "/")
+                    && FileNames.isManifest(FileFindings.name(file.path()))) {
                 readManifest(file);
             }
         }
@@ -55,16 +56,16 @@ final class ToolFindings {
         try {
             Map<String, ToolRuntime> runtimes =
                     RuntimesFile.parse(bytes(file), Printable.path(file.path()), Diagnostics.NONE);
-            ownRuntimes.put(FileFindings.folder(file), runtimes);
+            ownRuntimes.put(FileFindings.folder(file.path()), runtimes);
             for (ToolRuntime runtime : runtimes.values()) {
                 int line = Integer.parseInt(
                         runtime.where().substring(runtime.where().lastIndexOf(':') + 1));
                 String text = runtime.isHighTrust() ? "declares a high-trust runtime" : "declares a runtime";
-                findings.add(new ReviewFinding(file.path(), line, "runtime", text, describe(runtime)));
+                findings.add(new ReviewFinding(file.path(), line, "runtime", runtime.isHighTrust() ? Rank.HIGH : Rank.MEDIUM, text, describe(runtime)));
             }
         } catch (MyTeamException e) {
             findings.add(
-                    new ReviewFinding(file.path(), 1, "runtime", "cannot be read", Printable.line(e.getMessage())));
+                    new ReviewFinding(file.path(), 1, "runtime", Rank.MEDIUM, "cannot be read", Printable.line(e.getMessage())));
         }
     }
 
@@ -79,10 +80,11 @@ final class ToolFindings {
                     file.path(),
                     manifest.source().line("runtime"),
                     "tool",
+Rank.MEDIUM,
                     "declares a tool, which also inherits its caller's variables",
                     Printable.line("runs " + starts + " in " + runtimeOf(file, manifest.runtime()) + needs)));
         } catch (MyTeamException e) {
-            findings.add(new ReviewFinding(file.path(), 1, "tool", "cannot be read", Printable.line(e.getMessage())));
+            findings.add(new ReviewFinding(file.path(), 1, "tool", Rank.MEDIUM, "cannot be read", Printable.line(e.getMessage())));
         }
     }
 

@@ -16,7 +16,9 @@ import java.util.regex.Pattern;
 /** Reads a file under review as text. */
 public final class Unreviewed {
     private static final Pattern MEANT_AS_TEXT =
-            Pattern.compile("(?is).*\\.(md|txt|py|sh|bash|js|mjs|ts|yml|yaml|json)");
+            Pattern.compile("(?is).*\\.(md|mdc|txt|py|sh|bash|ps1|rb|js|cjs|mjs|ts|yml|yaml|json|toml|html|svg|xml)");
+
+    private static final int HEAD = 8000;
 
     private Unreviewed() {}
 
@@ -39,6 +41,22 @@ public final class Unreviewed {
         return Optional.of(Text.decodeKeepingLineEnds(content).content().replace("\r\n", "\n"));
     }
 
+    /** Returns the kind of font or bitmap that a file with no {@linkplain #text text} is, however large. */
+    static Optional<Media> media(ReviewFile file) throws IOException {
+        if (file.content().isEmpty() || MEANT_AS_TEXT.matcher(file.path()).matches()) {
+            return Optional.empty();
+        }
+        try (InputStream in = file.content().get().open()) {
+            byte[] head = in.readNBytes(HEAD);
+            return Text.isBinary(head) ? Media.of(head) : Optional.empty();
+        }
+    }
+
+    /** Returns a stranger's path as one word, so that it cannot pass for part of our sentence. */
+    static String name(String path) {
+        return Shell.quote(Printable.path(path));
+    }
+
     static Optional<byte[]> bytes(ReviewFile file) throws IOException {
         if (file.content().isEmpty() || file.size() > Text.MAX_BYTES) {
             return Optional.empty();
@@ -49,17 +67,21 @@ public final class Unreviewed {
         }
     }
 
-    /** Returns the lines of one of a subject's files, with invisible characters made visible. */
-    public static List<String> lines(Reviewable subject, String typed) throws IOException {
+    /** Returns the file of a subject that a user means by a name. */
+    public static Optional<ReviewFile> find(Reviewable subject, String typed) throws IOException {
         String slashed = Sums.composed(typed.replace('\\', '/').replaceFirst("^\\./", ""));
         List<ReviewFile> files = subject.files();
-        ReviewFile file = files.stream()
-                .filter(each ->
-                        List.of(each.path(), Printable.path(each.path())).contains(slashed))
+        return files.stream()
+                .filter(each -> List.of(each.path(), Printable.path(each.path())).contains(slashed))
                 .findFirst()
                 .or(() -> files.stream()
                         .filter(each -> slashed.equals(subject.path() + "/" + each.path()))
-                        .findFirst())
+                        .findFirst());
+    }
+
+    /** Returns the lines of one of a subject's files, with invisible characters made visible. */
+    public static List<String> lines(Reviewable subject, String typed) throws IOException {
+        ReviewFile file = find(subject, typed)
                 .orElseThrow(() -> new MyTeamException(
                         "'" + Printable.path(typed) + "' is not among the files of " + subject.path(),
                         Shell.myteam("trust", "show", subject.path())));

@@ -1,0 +1,55 @@
+package dev.myteam.cli.trust;
+
+import dev.myteam.cli.console.Console;
+import dev.myteam.internal.base.json.Json;
+import dev.myteam.internal.base.text.Printable;
+import dev.myteam.internal.install.review.ReviewGroup;
+import dev.myteam.internal.install.review.Reviews;
+import dev.myteam.internal.install.review.Unreviewed;
+import dev.myteam.internal.trust.Reviewable;
+import dev.myteam.model.MyTeamException;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** What {@code trust show PATH FILE} prints. */
+record FileReport(Reviewable subject, String name) {
+    /** Returns one, unless the second word is no file of the first and names something else to review. */
+    static Optional<FileReport> of(String path, String second, Reviews reviews) throws IOException {
+        List<Reviewable> first = reviews.at(path);
+        Reviewable subject = ReviewGroup.latest(first.get(0));
+        if (first.size() == 1 && Unreviewed.find(subject, second).isPresent()) {
+            return Optional.of(new FileReport(subject, second));
+        }
+        return namesAnother(second, subject, reviews)
+                ? Optional.empty()
+                : Optional.of(new FileReport(ReviewGroup.latest(reviews.one(path)), second));
+    }
+
+    private static boolean namesAnother(String typed, Reviewable subject, Reviews reviews) throws IOException {
+        try {
+            return reviews.at(typed).stream().anyMatch(other -> !other.path().equals(subject.path()));
+        } catch (MyTeamException nothingThere) {
+            return false;
+        }
+    }
+
+    /** Every line gets a number, so none can pass for ours. */
+    void print(Console console, boolean json) throws IOException {
+        List<String> lines = Unreviewed.lines(subject, name);
+        boolean reviewed = subject.standing().isVerified();
+        if (json) {
+            Map<String, @Nullable Object> object = TrustOutput.json(subject);
+            object.putAll(Json.object("file", name, "unreviewed", !reviewed, "text", String.join("\n", lines)));
+            console.json(object);
+            return;
+        }
+        StringBuilder text = new StringBuilder(reviewed ? "" : TrustOutput.WARNING + "\n");
+        for (int i = 0; i < lines.size(); i++) {
+            text.append(i + 1).append("| ").append(lines.get(i)).append('\n');
+        }
+        console.println(text + "End of " + Printable.path(name) + (reviewed ? "." : ", which is unreviewed."));
+    }
+}
