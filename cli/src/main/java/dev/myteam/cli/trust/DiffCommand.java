@@ -34,7 +34,7 @@ final class DiffCommand implements Subcommand {
     @Override
     public int run(Invocation call) throws IOException {
         Team team = call.team();
-        Reviewable subject = ReviewGroup.latest(new Reviews(team).one(path));
+        Reviewable subject = new Reviews(team).one(path);
         Diff diff = Diff.of(subject);
         ReviewMaterial material = ReviewMaterial.changes(subject, team);
         if (json.on()) {

@@ -19,13 +19,13 @@ record FileReport(Reviewable subject, String name) {
     /** Returns one, unless the second word is no file of the first and names something else to review. */
     static Optional<FileReport> of(String path, String second, Reviews reviews) throws IOException {
         List<Reviewable> first = reviews.at(path);
-        Reviewable subject = ReviewGroup.latest(first.get(0));
+        Reviewable subject = first.get(0);
         if (first.size() == 1 && Unreviewed.find(subject, second).isPresent()) {
             return Optional.of(new FileReport(subject, second));
         }
         return namesAnother(second, subject, reviews)
                 ? Optional.empty()
-                : Optional.of(new FileReport(ReviewGroup.latest(reviews.one(path)), second));
+                : Optional.of(new FileReport(reviews.one(path), second));
     }
 
     private static boolean namesAnother(String typed, Reviewable subject, Reviews reviews) throws IOException {

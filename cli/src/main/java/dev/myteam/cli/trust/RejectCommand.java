@@ -40,7 +40,7 @@ final class RejectCommand implements Subcommand {
             throw new UsageException("--basis is empty; say why it is rejected", "myteam trust reject --help");
         }
         Reviews reviews = new Reviews(call.team());
-        Reviewable subject = ReviewGroup.latest(reviews.one(path));
+        Reviewable subject = reviews.one(path);
         String who = by == null ? Approval.user(call.environment()) : by;
         subject.decide(Event.now(Event.REJECTED, subject.standing().fingerprint(), who, basis));
         if (json.on()) {

@@ -93,7 +93,8 @@ class TrustTest extends RosterFixture {
 
         assertThat(state("tea")).isEqualTo("unverified modified");
         Outcome diff = paste(box.run("trust", "status").next());
-        assertThat(diff.ok()).contains("+++ b/" + file, "+# changed");
+        assertThat(diff.ok()).contains("\n== " + file + ": ", "# changed\n");
+        assertThat(box.run("trust", "diff", "tea").ok()).contains("+++ b/" + file, "+# changed");
         paste(diff.next()).ok();
         assertThat(state("tea")).startsWith("verified");
     }

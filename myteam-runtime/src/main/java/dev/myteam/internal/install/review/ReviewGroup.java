@@ -14,7 +14,7 @@ import java.util.TreeMap;
 /**
  * The subjects that are reviewed and approved together, under one fingerprint.
  *
- * @param subjects sorted by path; of an install with a pending version, that version
+ * @param subjects sorted by path
  * @param passedOver those below a named folder that were approved or rejected already
  */
 public record ReviewGroup(List<Reviewable> subjects, List<Reviewable> passedOver) {
@@ -24,19 +24,13 @@ public record ReviewGroup(List<Reviewable> subjects, List<Reviewable> passedOver
         SortedMap<String, Reviewable> passedOver = new TreeMap<>();
         for (String path : paths) {
             List<Reviewable> found = reviews.at(path);
-            for (Reviewable each : found) {
-                Reviewable subject = latest(each);
+            for (Reviewable subject : found) {
                 boolean taken = found.size() == 1 || subject.standing().state() == TrustStatus.UNVERIFIED;
                 (taken ? subjects : passedOver).putIfAbsent(subject.path(), subject);
             }
         }
         passedOver.keySet().removeAll(subjects.keySet());
         return new ReviewGroup(List.copyOf(subjects.values()), List.copyOf(passedOver.values()));
-    }
-
-    /** Returns the version of a subject that a review is about. */
-    public static Reviewable latest(Reviewable subject) throws IOException {
-        return subject;
     }
 
     /** Returns the fingerprint of its one subject, or else one that covers the path and content of each. */
