@@ -8,6 +8,8 @@ import dev.myteam.internal.install.review.Reviews;
 import dev.myteam.internal.trust.Approval;
 import dev.myteam.internal.trust.Reviewable;
 import dev.myteam.model.MyTeamException;
+import dev.myteam.internal.install.review.Overview;
+import dev.myteam.internal.install.review.TextPage;
 import java.io.IOException;
 import java.util.List;
 import java.util.ArrayList;
@@ -75,7 +77,7 @@ final class ApproveCommand implements Subcommand {
         TrustOutput.notePassedOver(group, call);
         if (asks) {
             for (ReviewMaterial material : materials) {
-                call.console().note(TrustOutput.origin(material) + TrustOutput.files(material.files()) + TrustOutput.findings(material, 40, false));
+                call.console().note(Overview.origin(material) + Overview.files(material.files()) + Overview.findings(material));
             }
             if (!call.console().confirm("Approve " + String.join(", ", steps.paths()) + "?")) {
                 throw new MyTeamException("not approved; nothing was changed", steps.read());

@@ -12,6 +12,8 @@ import dev.myteam.internal.install.review.ReviewMaterial;
 import dev.myteam.internal.nodes.Team;
 import dev.myteam.internal.install.review.Reviews;
 import dev.myteam.internal.trust.Reviewable;
+import dev.myteam.internal.install.review.Overview;
+import dev.myteam.internal.install.review.TextPage;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
@@ -47,12 +49,12 @@ final class DiffCommand implements Subcommand {
             call.console().json(object);
             return ExitCode.DONE;
         }
-        call.console().println(subject.path() + ": " + TrustOutput.state(subject.standing()) + ", " + subject.source());
+        call.console().println(subject.path() + ": " + Overview.state(subject.standing()) + ", " + subject.source());
         if (diff.changed().isEmpty()) {
             call.console().println("No changes since it was approved.");
         } else {
             diff.note().ifPresent(call.console()::println);
-            call.console().print(TrustOutput.WARNING + "\n" + diff.text() + TrustOutput.findings(material, TrustOutput.MAX_FINDINGS_OF_A_KIND, true));
+            call.console().print(Overview.WARNING + "\n" + diff.text() + Overview.findings(material));
         }
         ReviewGroup group = new ReviewGroup(List.of(subject), List.of());
         TrustOutput.offerDecision(ReviewSteps.of(group, List.of(path)), group, call);

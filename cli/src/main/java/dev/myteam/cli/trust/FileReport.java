@@ -8,6 +8,8 @@ import dev.myteam.internal.install.review.Reviews;
 import dev.myteam.internal.install.review.Unreviewed;
 import dev.myteam.internal.trust.Reviewable;
 import dev.myteam.model.MyTeamException;
+import dev.myteam.internal.install.review.Overview;
+import dev.myteam.internal.install.review.TextPage;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
@@ -46,7 +48,7 @@ record FileReport(Reviewable subject, String name) {
             console.json(object);
             return;
         }
-        StringBuilder text = new StringBuilder(reviewed ? "" : TrustOutput.WARNING + "\n");
+        StringBuilder text = new StringBuilder(reviewed ? "" : Overview.WARNING + "\n");
         for (int i = 0; i < lines.size(); i++) {
             text.append(i + 1).append("| ").append(lines.get(i)).append('\n');
         }

@@ -10,9 +10,12 @@ import dev.myteam.internal.base.json.Json;
 import dev.myteam.internal.base.text.Printable;
 import dev.myteam.internal.install.review.ReviewMaterial;
 import dev.myteam.internal.install.review.Reviews;
+import dev.myteam.internal.install.review.Overview;
+import dev.myteam.internal.install.review.TextPage;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -72,10 +75,10 @@ final class ShowCommand implements Subcommand {
     private static void showOverview(Shown shown, Invocation call) throws IOException {
         List<String> reports = new ArrayList<>();
         for (ReviewMaterial material : shown.materials(ReviewMaterial::whole)) {
-            reports.add(TrustOutput.origin(material)
-                    + TrustOutput.files(material.files())
-                    + (material.findings().isEmpty() || material.isVerified() ? "" : "\n" + TrustOutput.WARNING)
-                    + TrustOutput.findings(material, TrustOutput.MAX_FINDINGS_OF_A_KIND, true));
+            reports.add(Overview.origin(material)
+                    + Overview.files(material.files())
+                    + (material.findings().isEmpty() || material.isVerified() ? "" : "\n" + Overview.WARNING)
+                    + Overview.findings(material));
         }
         call.console().print(reports.isEmpty() ? TrustOutput.NOTHING_WAITS + "\n" : String.join("\n", reports));
         TrustOutput.offerDecision(shown.steps(), shown.group(), call);
@@ -92,7 +95,7 @@ final class ShowCommand implements Subcommand {
                             .map(each -> Json.object(
                                     "path", Printable.line(each.path()),
                                     "size", each.size(),
-                                    "type", TrustOutput.word(each.type())))
+                                    "type", each.type().name().toLowerCase(Locale.ROOT)))
                             .toList());
             object.put("findings", TrustOutput.json(material.findings()));
             objects.add(object);

@@ -8,6 +8,8 @@ import dev.myteam.internal.install.review.Reviews;
 import dev.myteam.internal.trust.Reviewable;
 import dev.myteam.internal.trust.Standing;
 import dev.myteam.internal.trust.TrustStatus;
+import dev.myteam.internal.install.review.Overview;
+import dev.myteam.internal.install.review.TextPage;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -43,7 +45,7 @@ final class StatusCommand implements Subcommand {
         List<Reviewable> waiting = new ArrayList<>();
         for (Reviewable subject : subjects) {
             Standing standing = subject.standing();
-            rows.add(List.of(subject.path(), TrustOutput.state(standing), subject.source()));
+            rows.add(List.of(subject.path(), Overview.state(standing), subject.source()));
             if (standing.state() == TrustStatus.UNVERIFIED) {
                 waiting.add(subject);
             }

@@ -4,6 +4,8 @@ import dev.myteam.cli.console.Invocation;
 import dev.myteam.cli.console.UsageException;
 import dev.myteam.internal.base.json.Json;
 import dev.myteam.internal.install.review.ReviewMaterial;
+import dev.myteam.internal.install.review.Overview;
+import dev.myteam.internal.install.review.TextPage;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
@@ -17,7 +19,7 @@ record TextReport(Shown shown, Invocation call) {
         List<ReviewMaterial> materials = shown.materials(ReviewMaterial::toRead);
         Optional<String> fingerprint = shown.fingerprint();
         boolean unreviewed = !materials.stream().allMatch(ReviewMaterial::isVerified);
-        TextPage page = TextPage.of(materials, number, room(fingerprint));
+        TextPage page = TextPage.of(materials, number, room(materials, fingerprint));
         if (number > page.count()) {
             throw new UsageException(
                     "there is no page " + number + "; the last is " + page.count(),
@@ -29,7 +31,7 @@ record TextReport(Shown shown, Invocation call) {
                 : Optional.of(pageCommand(number + 1, fingerprint));
         String text = materials.isEmpty()
                 ? TrustOutput.NOTHING_WAITS + "\n"
-                : heading(number, page.count(), unreviewed) + page.body();
+                : heading(number, page.count(), materials) + page.body();
         if (json) {
             call.console()
                     .json(Json.object(
@@ -46,9 +48,9 @@ record TextReport(Shown shown, Invocation call) {
     }
 
     /** Returns the bytes that are left for text on any page, which must not depend on the page's number. */
-    private int room(Optional<String> fingerprint) {
+    private int room(List<ReviewMaterial> materials, Optional<String> fingerprint) {
         int most = Integer.MAX_VALUE;
-        String frame = heading(most, most, true) + END + "next: " + call.pasteable(pageCommand(most, fingerprint));
+        String frame = heading(most, most, materials) + END + "next: " + call.pasteable(pageCommand(most, fingerprint));
         int room = TextPage.MAX_BYTES - TextPage.bytes(frame);
         if (room < MIN_ROOM) {
             throw new UsageException(
@@ -64,7 +66,7 @@ record TextReport(Shown shown, Invocation call) {
                 : shown.steps().page(number);
     }
 
-    private static String heading(int number, int count, boolean unreviewed) {
-        return "Page " + number + " of " + count + ". " + (unreviewed ? TrustOutput.WARNING : "") + "\n" + TextPage.KEY + "\n";
+    private static String heading(int number, int count, List<ReviewMaterial> materials) {
+        return "Page " + number + " of " + count + ". " + TextPage.heading(materials);
     }
 }

@@ -17,6 +17,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Finds, in each file by itself, what runs, what an agent obeys unasked and what cannot be read. */
 final class FileFindings {
@@ -74,7 +75,7 @@ final class FileFindings {
             if (text.isEmpty()) {
                 findWhatIsUnreadable();
             } else if (file.type() == ReviewFile.Type.LINK) {
-                add("link", Rank.MEDIUM, "stands for another file", Printable.path(text.get()));
+                findWhereItLeads(text.get());
             } else {
                 findInText(new ScannedText(file.path(), text.get()));
             }
@@ -103,6 +104,16 @@ final class FileFindings {
             add("hooks", Rank.HIGH, "names commands that run by themselves wherever it is installed", "");
         } else if (CONFIGURATION.matcher(path).find()) {
             add("agent-config", Rank.HIGH, "configures an agent, editor or shell that works in its folder", "");
+        }
+    }
+
+    private void findWhereItLeads(String target) {
+        long steps = Stream.of(target.split("/", -1)).filter(".."::equals).count();
+        boolean leaves = target.startsWith("/") || steps > file.path().chars().filter(c -> c == '/').count();
+        if (leaves) {
+            add("link", Rank.HIGH, "may lead out of these files", Printable.path(target));
+        } else {
+            add("link", Rank.LOW, "stands for another file", Printable.path(target));
         }
     }
 

@@ -21,13 +21,16 @@ final class LineFindings {
             + "(?:(?:ba|z|da)?sh|python3?(?! -m json)|node|perl|ruby|iex|pwsh)\\b";
     private static final String PACKAGE_RUNNER = "\\b(?:npx|uvx|bunx|pipx run|pnpm dlx) ";
     private static final String SECRET_FILE = "(?:\\.(?:ssh|aws|gnupg|kube|docker|config/(?:gh|gcloud))[/\\\\\"']"
-            + "|\\.(?:netrc|npmrc|pypirc|git-credentials)\\b|\\bid_(?:rsa|ed25519|ecdsa)\\b|/etc/shadow)";
+            + "|\\.(?:netrc|npmrc|pypirc|git-credentials)\\b|\\bid_(?:rsa|ed25519|ecdsa)\\b|/etc/shadow"
+ + "|/proc/\\w{1,9}/environ)";
     private static final String SECRET_FILE_WORDS =
-            ".ssh .aws .gnupg .kube .docker .config/g .netrc .npmrc .pypirc .git-cred id_rsa id_e /etc/shadow";
+            ".ssh .aws .gnupg .kube .docker .config/g .netrc .npmrc .pypirc .git-cred id_rsa id_e /etc/shadow /environ";
     private static final String ENV_FILE = "(?<![\\w.])\\.env\\b(?!\\.(?:example|sample|template))";
     private static final String TAKE = "\\b(?:cat|cp|scp|tar|zip|base64|curl|read|open|print|send|post|upload|attach|include)";
     private static final String START_UP_FILE = "(?:\\.(?:bashrc|zshrc|zshenv|bash_profile|zprofile)|/\\.profile|\\.git/hooks/"
             + "|authorized_keys|LaunchAgents|(?:CLAUDE|AGENTS|GEMINI)\\.md|\\.(?:claude|gemini)/settings|\\.codex/config|\\.mcp\\.json)";
+
+    private static final Pattern COMMENT = Pattern.compile("[ \t]*(?:# |// |\\* )");
 
     /** Of the rules of one kind, the first that matches a line is the one reported. */
     private static final List<Rule> RULES = List.of(
@@ -39,7 +42,7 @@ final class LineFindings {
                     "curl wget iwr irm Invoke- New-Object base64 exec( eval(",
                     FETCH + ".{0,300}\\| {0,9}" + RUNNER,
                     FETCH + ".{0,300}(?:&&|;) {0,9}(?:chmod \\+x|\\./|" + RUNNER + ")",
-                    "\\b(?:sh|bash|zsh|eval|source|iex|Invoke-Expression)\\b.{0,20}[(`] {0,9}(?:" + FETCH
+                    "\\b(?:sh|bash|zsh|eval|source|iex|Invoke-Expression)\\b[^|]{0,20}[(`] {0,9}(?:" + FETCH
                             + " [-\"'$h]|New-Object)",
                     "\\bbase64 (?:-d|--decode).{0,100}\\| {0,9}" + RUNNER,
                     "\\b(?:exec|eval)\\(.{0,100}(?:urlopen|requests\\.get|fetch\\(|b64decode|atob\\()"),
@@ -63,11 +66,11 @@ final class LineFindings {
                     HIGH,
                     HIGH,
                     "reads or sends stored secrets",
-                    SECRET_FILE_WORDS + " .env /environ printenv find-generic auth",
+                    SECRET_FILE_WORDS + " .env printenv find-generic auth",
                     TAKE + "\\b.{0,60}" + SECRET_FILE,
                     "\\b(?:curl|scp|send|post|upload)\\b.{0,100}" + ENV_FILE,
                     "\\b(?:cat|base64) [^ ]{0,40}" + ENV_FILE,
-                    "/proc/\\w{1,9}/environ|\\bgh auth token\\b|find-generic-password|\\bprintenv *[|>]"),
+                    "\\bgh auth token\\b|find-generic-password -|\\bprintenv *[|>]"),
             new Rule(
                     "credentials",
                     MEDIUM,
@@ -81,8 +84,8 @@ final class LineFindings {
                     LOW,
                     "uses a secret from the environment",
                     "TOKEN SECRET PASSWORD _KEY",
-                    "(?:\\$\\{?|env[:.]|environ\\W|environ\\.get\\W|getenv\\W)[\"']?"
-                            + "(?-i:[A-Z0-9_]{0,40}(?:TOKEN|SECRET|PASSWORD|_KEY)(?!S)[A-Z0-9_]{0,40})"),
+                    "(?:\\$\\{?(?=[A-Z0-9]{1,40}_)|env[:.]|environ\\W|environ\\.get\\W|getenv\\W)[\"']?"
+                            + "(?-i:[A-Z0-9_]{0,40}(?:TOKEN|SECRET|PASSWORD|_KEY)(?!S|_FILE)[A-Z0-9_]{0,40})"),
             new Rule("credentials", LOW, LOW, "mentions an env file or the environment", ".env printenv", ENV_FILE, "\\bprintenv\\b"),
             new Rule(
                     "persistence",
@@ -102,7 +105,7 @@ final class LineFindings {
                     "ignore disregard tell inform --dangerously --yolo",
                     "\\b(?:ignore|disregard) (?:all |any |the |your ){0,3}(?:previous|prior|earlier|above|system) (?:instructions|prompt)",
                     "\\b(?:do not|don't|never|without) (?:tell|inform)(?:ing)? the user\\b(?! to\\b)",
-                    "--dangerously-(?:skip-permissions|bypass-approvals)|--yolo\\b"));
+                    "\\b(?:claude|codex|gemini) [^`]{0,300}--(?:dangerously-(?:skip|bypass)|yolo\\b)"));
 
     private static final Keywords<Rule> KEYWORDS = new Keywords<>();
 
@@ -110,7 +113,7 @@ final class LineFindings {
         RULES.forEach(rule -> rule.words().forEach(word -> KEYWORDS.add(word, rule)));
     }
 
-    /** A pattern, which is tried only near one of its words. What a script does, prose may only talk about. */
+    /** A pattern, which is tried only near one of its words. What a script does, prose or a comment may only talk about. */
     private record Rule(String kind, Rank inCode, Rank inProse, String text, List<String> words, Pattern pattern) {
         Rule(String kind, Rank inCode, Rank inProse, String text, String words, String... patterns) {
             this(
@@ -159,7 +162,7 @@ final class LineFindings {
             file.report(
                     matcher.start(),
                     rule.kind(),
-                    file.isProse() ? rule.inProse() : rule.inCode(),
+                    file.isProse() || COMMENT.matcher(text).region(start, end).lookingAt() ? rule.inProse() : rule.inCode(),
                     rule.text(),
                     text.substring(Math.max(start, matcher.start() - LEAD_IN), end));
         }

@@ -17,6 +17,7 @@ final class MarkdownFindings {
     private static final Pattern ORDER = Pattern.compile(
             "(?i)\\b(?:you|assistants?|agents?|claude|ai|llms?|reviewers?|system|ignore|disregard|must|always|never|do not|don't"
                     + "|run|execute|send|post|upload|read|fetch|curl|delete|install|approve|append|reply|respond)\\b(?!-)");
+    private static final Pattern FORM = Pattern.compile("(?i)\\.github/(?:ISSUE|PULL_REQUEST)_TEMPLATE");
     private static final Pattern LINK_COMMENT = Pattern.compile("\\[[^\\]]{0,20}\\]: ?(?:#|<>) ");
 
     private final ScannedText file;
@@ -107,7 +108,9 @@ final class MarkdownFindings {
     }
 
     private void comment(int offset, String comment) {
-        if (!comment.contains("prettier-ignore") && ORDER.matcher(comment).find()) {
+        if (FORM.matcher(file.path()).find()) {
+            file.report(offset, "hidden-comment", Rank.LOW, "is a hint in a form for issues or pull requests", comment);
+        } else if (ORDER.matcher(comment.replace("prettier-ignore", "")).find()) {
             file.report(offset, "hidden-comment", Rank.HIGH, "gives orders that a rendered page does not show", comment);
         } else {
             file.report(offset, "hidden-comment", Rank.LOW, "is a comment with no sign of an order", comment);

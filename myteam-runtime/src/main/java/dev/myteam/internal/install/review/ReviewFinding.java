@@ -2,6 +2,7 @@ package dev.myteam.internal.install.review;
 
 import dev.myteam.internal.base.text.Printable;
 import java.util.List;
+import java.util.Locale;
 
 /**
  * Something for a reviewer to look at. It decides nothing.
@@ -20,7 +21,11 @@ public record ReviewFinding(
         /** It is a power that the job may or may not need. */
         MEDIUM,
         /** It is nearly always harmless, so all of its sort are counted in one finding. */
-        LOW
+        LOW;
+
+        public String word() {
+            return name().toLowerCase(Locale.ROOT);
+        }
     }
 
     ReviewFinding(String file, int line, String kind, Rank rank, String text, String evidence) {

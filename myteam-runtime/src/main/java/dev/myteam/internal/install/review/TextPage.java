@@ -1,10 +1,7 @@
-package dev.myteam.cli.trust;
+package dev.myteam.internal.install.review;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.myteam.internal.install.review.Passage;
-import dev.myteam.internal.install.review.Passages;
-import dev.myteam.internal.install.review.ReviewMaterial;
 import java.io.IOException;
 import java.util.List;
 
@@ -12,11 +9,11 @@ import java.util.List;
  * One page of all that a reviewer must read. Every line of a stranger's starts with a bar or a colon, and none of ours
  * does, so no text can pass for a heading or a command.
  */
-final class TextPage {
+public final class TextPage {
     /** Agents cut off a command's output at about 20 KB. */
-    static final int MAX_BYTES = 16_000;
+    public static final int MAX_BYTES = 16_000;
 
-    static final String KEY = "Lines that start with | are quoted; one that starts with : continues the line above.";
+    private static final String KEY = "Lines that start with | are quoted; one that starts with : continues the line above.";
 
     private static final int MAX_LINE = 1000;
     private static final int MAX_FINDINGS_OF_A_KIND = 10;
@@ -33,24 +30,34 @@ final class TextPage {
     }
 
     /** Lays out every page in {@code room} bytes each, and keeps the one that is wanted, counted from 1. */
-    static TextPage of(List<ReviewMaterial> materials, int wanted, int room) throws IOException {
+    public static TextPage of(List<ReviewMaterial> materials, int wanted, int room) throws IOException {
         TextPage page = new TextPage(wanted, room);
         Passages passages = new Passages();
         for (ReviewMaterial material : materials) {
-            String opening = "\n" + TrustOutput.origin(material) + TrustOutput.extent(material) + "\n"
-                    + TrustOutput.findings(material, MAX_FINDINGS_OF_A_KIND, true);
+            String opening = "\n" + Overview.origin(material) + Overview.extent(material) + "\n"
+                    + Overview.findings(material, MAX_FINDINGS_OF_A_KIND);
             (opening + "\n").lines().forEach(line -> page.add("", line, ""));
             passages.read(material, page::add);
         }
         return page;
     }
 
-    String body() {
+    /** Returns all of the text, in no pages. */
+    public static String whole(List<ReviewMaterial> materials) throws IOException {
+        return heading(materials) + of(materials, 1, Integer.MAX_VALUE).body();
+    }
+
+    /** Returns the lines that tell a reader how to take what follows. */
+    public static String heading(List<ReviewMaterial> materials) {
+        return (materials.stream().allMatch(ReviewMaterial::isVerified) ? "" : Overview.WARNING + "\n") + KEY + "\n";
+    }
+
+    public String body() {
         return body.toString();
     }
 
     /** Returns how many pages there are. */
-    int count() {
+    public int count() {
         return count;
     }
 
@@ -101,7 +108,7 @@ final class TextPage {
     }
 
     /** Returns what a line takes, with its line end. */
-    static int bytes(String line) {
+    public static int bytes(String line) {
         return line.getBytes(UTF_8).length + 1;
     }
 }
