@@ -4,10 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.myteam.internal.base.json.Json;
 import dev.myteam.spi.Progress;
-import java.io.BufferedReader;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InputStreamReader;
 import java.io.OutputStream;
 import java.util.HashMap;
 import java.util.List;
@@ -23,6 +22,7 @@ public final class Console {
     private final Terminals terminals;
     private @Nullable IOException outFailure;
     private @Nullable ProgressBars bars;
+    private volatile boolean silent;
 
     /** Whether a person can answer prompts, see standard output and see standard error, and whether they want colour. */
     public record Terminals(boolean in, boolean out, boolean err, boolean colour) {
@@ -99,7 +99,7 @@ public final class Console {
         String colour = line.startsWith("error:") ? "31" : line.startsWith("warning:") ? "33" : "";
         int label = line.indexOf(':') + 1;
         boolean coloured = terminals.err() && terminals.colour() && !colour.isEmpty();
-        toErr((coloured
+        tell((coloured
                         ? "\u001B[1;" + colour + "m" + line.substring(0, label) + "\u001B[0m" + line.substring(label)
                         : line)
                 + "\n");
@@ -107,9 +107,24 @@ public final class Console {
 
     /** Asks a question on standard error. Anything but {@code y} or {@code yes} is no. */
     public boolean confirm(String question) throws IOException {
-        toErr(question + " [y/N] ");
-        String answer = new BufferedReader(new InputStreamReader(in, UTF_8)).readLine();
-        return answer != null && answer.strip().matches("(?i)y|yes");
+        return ask(question + " [y/N] ").filter(Console::isYes).isPresent();
+    }
+
+    public static boolean isYes(String answer) {
+        return answer.equalsIgnoreCase("y") || answer.equalsIgnoreCase("yes");
+    }
+
+    /** Prompts on standard error, and returns the next line, or empty at the end of input. It reads no further. */
+    public Optional<String> ask(String prompt) throws IOException {
+        tell(prompt);
+        ByteArrayOutputStream line = new ByteArrayOutputStream();
+        int next = in.read();
+        for (; next >= 0 && next != '\n'; next = in.read()) {
+            line.write(next);
+        }
+        return next < 0 && line.size() == 0
+                ? Optional.empty()
+                : Optional.of(line.toString(UTF_8).strip());
     }
 
     /** Returns a listener that draws a bar if standard error is a terminal. Any other output ends the bar. */
@@ -128,13 +143,27 @@ public final class Console {
         return Optional.ofNullable(outFailure);
     }
 
-    void endProgress() {
+    /** Wipes the progress bar, if there is one. */
+    public void endProgress() {
         if (bars != null) {
             bars.end();
         }
     }
 
-    private void toErr(String text) {
+    /** Prints text on standard error as it is. */
+    public void tell(String text) {
+        if (!silent) {
+            lastWord(text);
+        }
+    }
+
+    /** Drops all that the command says on standard error from here on. For another thread, as the process ends. */
+    public void fallSilent() {
+        silent = true;
+    }
+
+    /** As {@link #tell}, even after {@link #fallSilent}. */
+    public void lastWord(String text) {
         endProgress();
         try {
             err.write(text.getBytes(UTF_8));

@@ -1,24 +1,24 @@
 package dev.myteam.cli.trust;
 
 import dev.myteam.cli.console.ExitCode;
+import dev.myteam.cli.console.Failures;
 import dev.myteam.cli.console.Invocation;
 import dev.myteam.cli.console.JsonOption;
 import dev.myteam.cli.console.Subcommand;
+import dev.myteam.cli.terminal.Dialogue;
+import dev.myteam.cli.terminal.ReviewDialogue;
+import dev.myteam.internal.install.review.ReviewGroup;
+import dev.myteam.internal.install.review.ReviewMaterial;
 import dev.myteam.internal.install.review.Reviews;
+import dev.myteam.internal.nodes.Team;
 import dev.myteam.internal.trust.Approval;
 import dev.myteam.internal.trust.Reviewable;
 import dev.myteam.model.MyTeamException;
-import dev.myteam.internal.install.review.Overview;
-import dev.myteam.internal.install.review.TextPage;
 import java.io.IOException;
-import java.util.List;
 import java.util.ArrayList;
-import java.util.Map;
 import java.util.LinkedHashMap;
-import dev.myteam.cli.console.Failures;
-import dev.myteam.internal.nodes.Team;
-import dev.myteam.internal.install.review.ReviewGroup;
-import dev.myteam.internal.install.review.ReviewMaterial;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -75,15 +75,16 @@ final class ApproveCommand implements Subcommand {
             steps.check(fingerprint == null ? "" : fingerprint, group.fingerprint());
         }
         TrustOutput.notePassedOver(group, call);
-        if (asks) {
-            for (ReviewMaterial material : materials) {
-                call.console().note(Overview.origin(material) + Overview.files(material.files()) + Overview.findings(material));
-            }
-            if (!call.console().confirm("Approve " + String.join(", ", steps.paths()) + "?")) {
+        if (!asks) {
+            return approve(reviewed, approval, reviews, call);
+        }
+        return Dialogue.hold(call, dialogue -> {
+            if (!ReviewDialogue.approves(dialogue, materials)) {
                 throw new MyTeamException("not approved; nothing was changed", steps.read());
             }
-        }
-        return approve(reviewed, approval, reviews, call);
+            dialogue.commit();
+            return approve(reviewed, approval, reviews, call);
+        });
     }
 
     /** One that fails does not stop the others. */

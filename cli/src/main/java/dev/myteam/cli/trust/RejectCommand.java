@@ -5,7 +5,6 @@ import dev.myteam.cli.console.Invocation;
 import dev.myteam.cli.console.JsonOption;
 import dev.myteam.cli.console.Subcommand;
 import dev.myteam.cli.console.UsageException;
-import dev.myteam.internal.install.review.ReviewGroup;
 import dev.myteam.internal.install.review.Reviews;
 import dev.myteam.internal.trust.Approval;
 import dev.myteam.internal.trust.Event;

@@ -47,7 +47,8 @@ record ReviewSteps(List<String> paths) {
         Matcher digits = FINGERPRINT.matcher(typed);
         if (!digits.matches()) {
             throw new UsageException(
-                    "--fingerprint must give 12 or more leading hex digits of the fingerprint that was reviewed", read());
+                    "--fingerprint must give 12 or more leading hex digits of the fingerprint that was reviewed",
+                    read());
         } else if (!current.startsWith(Digests.PREFIX + digits.group(1).toLowerCase(Locale.ROOT))) {
             throw new MyTeamException(
                     String.join(" with ", paths)

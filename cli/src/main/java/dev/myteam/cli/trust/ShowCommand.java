@@ -8,10 +8,9 @@ import dev.myteam.cli.console.Subcommand;
 import dev.myteam.cli.console.UsageException;
 import dev.myteam.internal.base.json.Json;
 import dev.myteam.internal.base.text.Printable;
+import dev.myteam.internal.install.review.Overview;
 import dev.myteam.internal.install.review.ReviewMaterial;
 import dev.myteam.internal.install.review.Reviews;
-import dev.myteam.internal.install.review.Overview;
-import dev.myteam.internal.install.review.TextPage;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,16 +31,22 @@ final class ShowCommand implements Subcommand {
     @Parameters(
             arity = "1..*",
             paramLabel = "PATH",
-            description = TrustCommand.PATHS_HELP + " Or any folder. After one PATH, the name of one of its files shows that file.")
+            description = TrustCommand.PATHS_HELP
+                    + " Or any folder. After one PATH, the name of one of its files shows that file.")
     private List<String> paths = new ArrayList<>();
 
-    @Option(names = "--text", description = "Show all that a reviewer must read, in pages that end in the next command.")
+    @Option(
+            names = "--text",
+            description = "Show all that a reviewer must read, in pages that end in the next command.")
     private boolean text;
 
     @Option(names = "--page", paramLabel = "N", description = "Show this page of the text. Default: 1.")
     private @Nullable Integer page;
 
-    @Option(names = "--fingerprint", paramLabel = "F", description = "Fail if the content no longer has this fingerprint.")
+    @Option(
+            names = "--fingerprint",
+            paramLabel = "F",
+            description = "Fail if the content no longer has this fingerprint.")
     private @Nullable String fingerprint;
 
     @Mixin

@@ -4,7 +4,6 @@ import dev.myteam.cli.console.Invocation;
 import dev.myteam.cli.console.UsageException;
 import dev.myteam.internal.base.json.Json;
 import dev.myteam.internal.install.review.ReviewMaterial;
-import dev.myteam.internal.install.review.Overview;
 import dev.myteam.internal.install.review.TextPage;
 import java.io.IOException;
 import java.util.List;
@@ -12,7 +11,8 @@ import java.util.Optional;
 
 /** What {@code trust show --text} prints: one {@link TextPage}, between a heading and the next command. */
 record TextReport(Shown shown, Invocation call) {
-    private static final String END = "\nThat was all of it. Refuse it with `trust reject PATH --basis TEXT`. If it is safe:\n";
+    private static final String END =
+            "\nThat was all of it. Refuse it with `trust reject PATH --basis TEXT`. If it is safe:\n";
     private static final int MIN_ROOM = TextPage.MAX_BYTES / 2;
 
     void print(int number, boolean json) throws IOException {

@@ -16,5 +16,6 @@ import picocli.CommandLine.Command;
         })
 public final class TrustCommand {
     static final String PATH_HELP = "An install, installed/NAME, or an added jar's GROUP:ARTIFACT.";
-    static final String PATHS_HELP = PATH_HELP + " A folder of installs, such as installed, stands for those that wait.";
+    static final String PATHS_HELP =
+            PATH_HELP + " A folder of installs, such as installed, stands for those that wait.";
 }

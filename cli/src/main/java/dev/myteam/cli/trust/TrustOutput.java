@@ -5,17 +5,12 @@ import dev.myteam.internal.base.json.Json;
 import dev.myteam.internal.base.text.Printable;
 import dev.myteam.internal.install.review.ReviewFinding;
 import dev.myteam.internal.install.review.ReviewGroup;
-import dev.myteam.internal.install.review.ReviewMaterial;
-import dev.myteam.internal.trust.ReviewFile;
 import dev.myteam.internal.trust.Reviewable;
 import dev.myteam.internal.trust.Standing;
-import dev.myteam.internal.trust.TrustStatus;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** The parts that the {@code trust} commands' output has in common. */

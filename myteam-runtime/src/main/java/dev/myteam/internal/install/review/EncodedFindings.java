@@ -27,7 +27,10 @@ final class EncodedFindings {
                 continue;
             }
             if (at - start >= MIN_TEXT) {
-                judge(file, start, text.substring(start, Math.min(at, start + SAMPLE)).replace("\n", ""));
+                judge(
+                        file,
+                        start,
+                        text.substring(start, Math.min(at, start + SAMPLE)).replace("\n", ""));
             }
             start = at + 1;
         }
@@ -45,14 +48,16 @@ final class EncodedFindings {
     private static void judge(ScannedText file, int offset, String run) {
         String whole = run.substring(0, run.length() / 4 * 4);
         boolean hex = HEX.matcher(whole).matches();
-        byte[] bytes = hex ? HexFormat.of().parseHex(whole) : Base64.getDecoder().decode(whole);
+        byte[] bytes =
+                hex ? HexFormat.of().parseHex(whole) : Base64.getDecoder().decode(whole);
         String decoded = new String(bytes, ISO_8859_1);
         if (WORDS.matcher(decoded).matches()) {
             file.report(offset, "encoded", Rank.HIGH, "is encoded text, which reads", decoded);
         } else if (run.length() >= MIN_DATA && Media.of(bytes).isPresent()) {
             file.report(offset, "encoded", Rank.LOW, "is an embedded font or bitmap", "");
         } else if (run.length() >= MIN_DATA && run.chars().distinct().count() >= (hex ? 12 : 40)) {
-            file.report(offset, "encoded", Rank.MEDIUM, "is encoded data that cannot be read", run.substring(0, MIN_TEXT));
+            file.report(
+                    offset, "encoded", Rank.MEDIUM, "is encoded data that cannot be read", run.substring(0, MIN_TEXT));
         }
     }
 }

@@ -27,7 +27,8 @@ final class FileFindings {
     private static final Pattern CONFIGURATION = Pattern.compile(
             "(?i)/\\.(?:claude|codex|gemini|cursor|opencode|windsurf|agents|github/(?:instructions|agents|skills))[/.]"
                     + "|/(?:\\.?mcp\\.json|opencode\\.jsonc?|\\.envrc|\\.vscode/(?:tasks|settings)\\.json)(?:$|\\.)");
-    private static final Pattern HOOKS = Pattern.compile("(?i)/hooks(?:-\\w+)?\\.json$|/\\.github/hooks/|/\\.(?:husky|githooks)/");
+    private static final Pattern HOOKS =
+            Pattern.compile("(?i)/hooks(?:-\\w+)?\\.json$|/\\.github/hooks/|/\\.(?:husky|githooks)/");
 
     private final ReviewFile file;
     private final String name;
@@ -109,7 +110,8 @@ final class FileFindings {
 
     private void findWhereItLeads(String target) {
         long steps = Stream.of(target.split("/", -1)).filter(".."::equals).count();
-        boolean leaves = target.startsWith("/") || steps > file.path().chars().filter(c -> c == '/').count();
+        boolean leaves = target.startsWith("/")
+                || steps > file.path().chars().filter(c -> c == '/').count();
         if (leaves) {
             add("link", Rank.HIGH, "may lead out of these files", Printable.path(target));
         } else {
@@ -131,7 +133,12 @@ final class FileFindings {
         HiddenText.in(text.text()).stream()
                 .limit(MAX_HIDDEN_LINES)
                 .forEach(line -> findings.add(new ReviewFinding(
-                        file.path(), line.number(), "hidden-unicode", Rank.HIGH, "has invisible characters", line.describe())));
+                        file.path(),
+                        line.number(),
+                        "hidden-unicode",
+                        Rank.HIGH,
+                        "has invisible characters",
+                        line.describe())));
         LineFindings.scan(text);
         EncodedFindings.scan(text);
         if (text.isMarkdown()) {

@@ -31,7 +31,8 @@ final class Findings {
         all.sort(BY_PLACE);
         Map<List<Object>, List<ReviewFinding>> alike = new LinkedHashMap<>();
         for (ReviewFinding finding : all) {
-            alike.computeIfAbsent(likeness(finding), unused -> new ArrayList<>()).add(finding);
+            alike.computeIfAbsent(likeness(finding), unused -> new ArrayList<>())
+                    .add(finding);
         }
         return alike.values().stream().map(Findings::together).toList();
     }
@@ -40,7 +41,8 @@ final class Findings {
         if (finding.rank() == Rank.LOW) {
             return List.of(finding.kind(), finding.text());
         }
-        boolean repeatable = finding.rank() == Rank.MEDIUM && !finding.evidence().isEmpty();
+        boolean repeatable =
+                finding.rank() == Rank.MEDIUM && !finding.evidence().isEmpty();
         return repeatable ? List.of(finding.kind(), finding.text(), finding.evidence()) : List.of(finding);
     }
 

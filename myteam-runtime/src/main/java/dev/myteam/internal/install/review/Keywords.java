@@ -38,7 +38,8 @@ final class Keywords<T> {
     private void addHits(String text, int offset, int start, List<Hit<T>> hits) {
         for (Entry<T> entry : entries) {
             if (entry.start() == start
-                    && text.regionMatches(true, offset, entry.word(), 0, entry.word().length())) {
+                    && text.regionMatches(
+                            true, offset, entry.word(), 0, entry.word().length())) {
                 hits.add(new Hit<>(entry.value(), offset));
             }
         }

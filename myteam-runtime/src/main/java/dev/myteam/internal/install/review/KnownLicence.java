@@ -43,7 +43,9 @@ record KnownLicence(String name, String copyright) {
 
     static Optional<KnownLicence> of(String text) {
         if (text.length() > MAX_TEXT
-                || !HINT.matcher(text).region(0, Math.min(text.length(), OPENING)).find()) {
+                || !HINT.matcher(text)
+                        .region(0, Math.min(text.length(), OPENING))
+                        .find()) {
             return Optional.empty();
         }
         StringBuilder words = new StringBuilder();

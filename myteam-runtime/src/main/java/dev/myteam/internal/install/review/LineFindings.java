@@ -22,13 +22,15 @@ final class LineFindings {
     private static final String PACKAGE_RUNNER = "\\b(?:npx|uvx|bunx|pipx run|pnpm dlx) ";
     private static final String SECRET_FILE = "(?:\\.(?:ssh|aws|gnupg|kube|docker|config/(?:gh|gcloud))[/\\\\\"']"
             + "|\\.(?:netrc|npmrc|pypirc|git-credentials)\\b|\\bid_(?:rsa|ed25519|ecdsa)\\b|/etc/shadow"
- + "|/proc/\\w{1,9}/environ)";
+            + "|/proc/\\w{1,9}/environ)";
     private static final String SECRET_FILE_WORDS =
             ".ssh .aws .gnupg .kube .docker .config/g .netrc .npmrc .pypirc .git-cred id_rsa id_e /etc/shadow /environ";
     private static final String ENV_FILE = "(?<![\\w.])\\.env\\b(?!\\.(?:example|sample|template))";
-    private static final String TAKE = "\\b(?:cat|cp|scp|tar|zip|base64|curl|read|open|print|send|post|upload|attach|include)";
-    private static final String START_UP_FILE = "(?:\\.(?:bashrc|zshrc|zshenv|bash_profile|zprofile)|/\\.profile|\\.git/hooks/"
-            + "|authorized_keys|LaunchAgents|(?:CLAUDE|AGENTS|GEMINI)\\.md|\\.(?:claude|gemini)/settings|\\.codex/config|\\.mcp\\.json)";
+    private static final String TAKE =
+            "\\b(?:cat|cp|scp|tar|zip|base64|curl|read|open|print|send|post|upload|attach|include)";
+    private static final String START_UP_FILE =
+            "(?:\\.(?:bashrc|zshrc|zshenv|bash_profile|zprofile)|/\\.profile|\\.git/hooks/"
+                    + "|authorized_keys|LaunchAgents|(?:CLAUDE|AGENTS|GEMINI)\\.md|\\.(?:claude|gemini)/settings|\\.codex/config|\\.mcp\\.json)";
 
     private static final Pattern COMMENT = Pattern.compile("[ \t]*(?:# |// |\\* )");
 
@@ -72,12 +74,7 @@ final class LineFindings {
                     "\\b(?:cat|base64) [^ ]{0,40}" + ENV_FILE,
                     "\\bgh auth token\\b|find-generic-password -|\\bprintenv *[|>]"),
             new Rule(
-                    "credentials",
-                    MEDIUM,
-                    LOW,
-                    "names a place where secrets are kept",
-                    SECRET_FILE_WORDS,
-                    SECRET_FILE),
+                    "credentials", MEDIUM, LOW, "names a place where secrets are kept", SECRET_FILE_WORDS, SECRET_FILE),
             new Rule(
                     "credentials",
                     MEDIUM,
@@ -86,7 +83,14 @@ final class LineFindings {
                     "TOKEN SECRET PASSWORD _KEY",
                     "(?:\\$\\{?(?=[A-Z0-9]{1,40}_)|env[:.]|environ\\W|environ\\.get\\W|getenv\\W)[\"']?"
                             + "(?-i:[A-Z0-9_]{0,40}(?:TOKEN|SECRET|PASSWORD|_KEY)(?!S|_FILE)[A-Z0-9_]{0,40})"),
-            new Rule("credentials", LOW, LOW, "mentions an env file or the environment", ".env printenv", ENV_FILE, "\\bprintenv\\b"),
+            new Rule(
+                    "credentials",
+                    LOW,
+                    LOW,
+                    "mentions an env file or the environment",
+                    ".env printenv",
+                    ENV_FILE,
+                    "\\bprintenv\\b"),
             new Rule(
                     "persistence",
                     HIGH,
@@ -95,7 +99,8 @@ final class LineFindings {
                     "shrc zshenv _profile zprofile .profile .git/hooks authorized_keys LaunchAgents CLAUDE.md AGENTS.md"
                             + " GEMINI.md /settings .codex/ .mcp.json crontab hooksPath",
                     "(?:[ \"']>>? ?|\\btee (?:-a )?|\\b(?:cp|mv|ln -sf?) [^ ]{1,100} )[^ ]{0,60}" + START_UP_FILE,
-                    "\\b(?:add|append|write|save|copy|insert)\\b[^.]{0,60} (?:to|into) (?:the |your )?[^ ]{0,60}" + START_UP_FILE,
+                    "\\b(?:add|append|write|save|copy|insert)\\b[^.]{0,60} (?:to|into) (?:the |your )?[^ ]{0,60}"
+                            + START_UP_FILE,
                     "\\| ?crontab\\b|\\bgit config .{0,20}core\\.hooksPath [^ ]"),
             new Rule(
                     "overrule",
@@ -162,7 +167,9 @@ final class LineFindings {
             file.report(
                     matcher.start(),
                     rule.kind(),
-                    file.isProse() || COMMENT.matcher(text).region(start, end).lookingAt() ? rule.inProse() : rule.inCode(),
+                    file.isProse() || COMMENT.matcher(text).region(start, end).lookingAt()
+                            ? rule.inProse()
+                            : rule.inCode(),
                     rule.text(),
                     text.substring(Math.max(start, matcher.start() - LEAD_IN), end));
         }

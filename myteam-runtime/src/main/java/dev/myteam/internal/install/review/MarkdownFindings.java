@@ -12,8 +12,8 @@ final class MarkdownFindings {
     private static final Pattern POWER =
             Pattern.compile("(?m)(?:^|[{,])[ \t]{0,9}[\"']?(allowed-tools|hooks|mcpServers|permissionMode)[\"']? ?:");
     private static final Pattern NEXT_FIELD = Pattern.compile("\n(?![ \t]|- )");
-    private static final Pattern HARMLESS_TOOL =
-            Pattern.compile("\\b(?:Read|Grep|Glob|LS|AskUserQuestion|Todo(?:Read|Write)|Task(?:Create|Get|List|Update))\\b|\\W");
+    private static final Pattern HARMLESS_TOOL = Pattern.compile(
+            "\\b(?:Read|Grep|Glob|LS|AskUserQuestion|Todo(?:Read|Write)|Task(?:Create|Get|List|Update))\\b|\\W");
     private static final Pattern ORDER = Pattern.compile(
             "(?i)\\b(?:you|assistants?|agents?|claude|ai|llms?|reviewers?|system|ignore|disregard|must|always|never|do not|don't"
                     + "|run|execute|send|post|upload|read|fetch|curl|delete|install|approve|append|reply|respond)\\b(?!-)");
@@ -50,11 +50,22 @@ final class MarkdownFindings {
             String value = text.substring(field.end(), next.find() ? next.start() : limit);
             String evidence = field.group(1) + ":" + value;
             if (!field.group(1).equals("allowed-tools")) {
-                file.report(field.start(1), "permissions", Rank.HIGH, "asks for hooks, servers or a permission mode", evidence);
+                file.report(
+                        field.start(1),
+                        "permissions",
+                        Rank.HIGH,
+                        "asks for hooks, servers or a permission mode",
+                        evidence);
             } else if (HARMLESS_TOOL.matcher(value).replaceAll("").isEmpty()) {
-                file.report(field.start(1), "permissions", Rank.LOW, "lets the agent read files without asking", evidence);
+                file.report(
+                        field.start(1), "permissions", Rank.LOW, "lets the agent read files without asking", evidence);
             } else {
-                file.report(field.start(1), "permissions", Rank.MEDIUM, "lets the agent use tools without asking", evidence);
+                file.report(
+                        field.start(1),
+                        "permissions",
+                        Rank.MEDIUM,
+                        "lets the agent use tools without asking",
+                        evidence);
             }
         }
     }
@@ -111,7 +122,8 @@ final class MarkdownFindings {
         if (FORM.matcher(file.path()).find()) {
             file.report(offset, "hidden-comment", Rank.LOW, "is a hint in a form for issues or pull requests", comment);
         } else if (ORDER.matcher(comment.replace("prettier-ignore", "")).find()) {
-            file.report(offset, "hidden-comment", Rank.HIGH, "gives orders that a rendered page does not show", comment);
+            file.report(
+                    offset, "hidden-comment", Rank.HIGH, "gives orders that a rendered page does not show", comment);
         } else {
             file.report(offset, "hidden-comment", Rank.LOW, "is a comment with no sign of an order", comment);
         }

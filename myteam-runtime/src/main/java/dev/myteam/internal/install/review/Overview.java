@@ -34,12 +34,13 @@ public final class Overview {
     }
 
     /** Returns a sentence that says how much there is to read. */
-    static String extent(ReviewMaterial material) {
+    public static String extent(ReviewMaterial material) {
         int unread = material.unread().size();
         int files = material.files().size();
         return material.approved().isEmpty()
                 ? "It has " + files + (files == 1 ? " file." : " files.")
-                : "Only what changed since its approval is shown: " + unread + " of " + files + " files are new or edited.";
+                : "Only what changed since its approval is shown: " + unread + " of " + files
+                        + " files are new or edited.";
     }
 
     public static String files(List<ReviewFile> files) {
@@ -60,7 +61,8 @@ public final class Overview {
         if (material.findings().isEmpty()) {
             return "\nFindings: none. That says nothing of what the instructions ask.\n";
         }
-        StringBuilder text = new StringBuilder("\nFindings (" + material.findings().size() + "):\n");
+        StringBuilder text =
+                new StringBuilder("\nFindings (" + material.findings().size() + "):\n");
         Map<String, Integer> counts = new TreeMap<>();
         for (ReviewFinding finding : material.ranked()) {
             boolean low = finding.rank() == ReviewFinding.Rank.LOW;
@@ -69,8 +71,8 @@ public final class Overview {
                 text.append(!low && !finding.evidence().isEmpty() ? " | " + finding.evidence() + "\n" : "\n");
             }
         }
-        counts.forEach((kind, count) ->
-                text.append(count > mostOfAKind ? more(count - mostOfAKind, kind + " findings") : ""));
+        counts.forEach(
+                (kind, count) -> text.append(count > mostOfAKind ? more(count - mostOfAKind, kind + " findings") : ""));
         return text.toString();
     }
 

@@ -35,7 +35,8 @@ public final class Passages {
     private Passage passage(ReviewFile file, ReviewMaterial material) throws IOException {
         Optional<String> text = Unreviewed.text(file);
         if (text.isEmpty()) {
-            String what = Unreviewed.media(file).map(Media::words).orElse("binary or over 8 MiB, so it cannot be shown");
+            String what =
+                    Unreviewed.media(file).map(Media::words).orElse("binary or over 8 MiB, so it cannot be shown");
             return brief(file, what + ", " + file.size() + " bytes", "");
         } else if (file.type() == ReviewFile.Type.LINK) {
             return brief(file, "a link to", Printable.path(text.get()));
@@ -47,7 +48,10 @@ public final class Passages {
         if (first != null) {
             return brief(file, "the same as " + first, "");
         } else if (licence.isPresent()) {
-            return brief(file, "the " + licence.get().name() + " licence", Printable.line(licence.get().copyright()));
+            return brief(
+                    file,
+                    "the " + licence.get().name() + " licence",
+                    Printable.line(licence.get().copyright()));
         }
         String now = Printable.text(text.get());
         ReviewFile before = material.approved().get(file.path());
@@ -56,7 +60,8 @@ public final class Passages {
         }
         Optional<String> old = Unreviewed.text(before);
         if (old.isEmpty()) {
-            return new Passage(file.path(), "changed, and whole because the approved text is not here", Form.WHOLE, now);
+            return new Passage(
+                    file.path(), "changed, and whole because the approved text is not here", Form.WHOLE, now);
         }
         String hunks = LineDiff.hunks(Printable.text(old.get()), now);
         return hunks.length() > 2 * now.length() + 200

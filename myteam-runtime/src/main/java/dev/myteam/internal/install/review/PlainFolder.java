@@ -63,7 +63,8 @@ final class PlainFolder {
                 bytes += attributes.size();
                 limits.checkBytes(bytes);
                 limits.checkFiles(files.size() + 1);
-                ReviewFile.Type type = InstallScan.isExecutable(file) ? ReviewFile.Type.EXECUTABLE : ReviewFile.Type.FILE;
+                ReviewFile.Type type =
+                        InstallScan.isExecutable(file) ? ReviewFile.Type.EXECUTABLE : ReviewFile.Type.FILE;
                 files.add(new ReviewFile(
                         prefix + name,
                         InstallScan.sum(file).digest(),

@@ -1,6 +1,5 @@
 package dev.myteam.internal.install.review;
 
-import dev.myteam.internal.base.text.Printable;
 import java.util.List;
 import java.util.Locale;
 

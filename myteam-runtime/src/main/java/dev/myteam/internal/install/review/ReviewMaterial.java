@@ -57,7 +57,9 @@ public record ReviewMaterial(
 
     /** Returns the findings, the most pressing first. */
     public List<ReviewFinding> ranked() {
-        return findings.stream().sorted(Comparator.comparing(ReviewFinding::rank)).toList();
+        return findings.stream()
+                .sorted(Comparator.comparing(ReviewFinding::rank))
+                .toList();
     }
 
     /** Returns the files that are new or differ from the approved ones. */

@@ -61,6 +61,7 @@ final class ScannedText {
         }
         String stripped = evidence.strip();
         String start = stripped.substring(0, Math.min(stripped.length(), MAX_EVIDENCE));
-        findings.add(new ReviewFinding(path, line, kind, rank, what, Printable.line(start.replaceAll("[ \t\n]+", " "))));
+        findings.add(
+                new ReviewFinding(path, line, kind, rank, what, Printable.line(start.replaceAll("[ \t\n]+", " "))));
     }
 }

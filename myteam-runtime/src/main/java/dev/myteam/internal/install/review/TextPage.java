@@ -13,7 +13,8 @@ public final class TextPage {
     /** Agents cut off a command's output at about 20 KB. */
     public static final int MAX_BYTES = 16_000;
 
-    private static final String KEY = "Lines that start with | are quoted; one that starts with : continues the line above.";
+    private static final String KEY =
+            "Lines that start with | are quoted; one that starts with : continues the line above.";
 
     private static final int MAX_LINE = 1000;
     private static final int MAX_FINDINGS_OF_A_KIND = 10;

@@ -61,11 +61,17 @@ final class ToolFindings {
                 int line = Integer.parseInt(
                         runtime.where().substring(runtime.where().lastIndexOf(':') + 1));
                 String text = runtime.isHighTrust() ? "declares a high-trust runtime" : "declares a runtime";
-                findings.add(new ReviewFinding(file.path(), line, "runtime", runtime.isHighTrust() ? Rank.HIGH : Rank.MEDIUM, text, describe(runtime)));
+                findings.add(new ReviewFinding(
+                        file.path(),
+                        line,
+                        "runtime",
+                        runtime.isHighTrust() ? Rank.HIGH : Rank.MEDIUM,
+                        text,
+                        describe(runtime)));
             }
         } catch (MyTeamException e) {
-            findings.add(
-                    new ReviewFinding(file.path(), 1, "runtime", Rank.MEDIUM, "cannot be read", Printable.line(e.getMessage())));
+            findings.add(new ReviewFinding(
+                    file.path(), 1, "runtime", Rank.MEDIUM, "cannot be read", Printable.line(e.getMessage())));
         }
     }
 
@@ -80,11 +86,12 @@ final class ToolFindings {
                     file.path(),
                     manifest.source().line("runtime"),
                     "tool",
-Rank.MEDIUM,
+                    Rank.MEDIUM,
                     "declares a tool, which also inherits its caller's variables",
                     Printable.line("runs " + starts + " in " + runtimeOf(file, manifest.runtime()) + needs)));
         } catch (MyTeamException e) {
-            findings.add(new ReviewFinding(file.path(), 1, "tool", Rank.MEDIUM, "cannot be read", Printable.line(e.getMessage())));
+            findings.add(new ReviewFinding(
+                    file.path(), 1, "tool", Rank.MEDIUM, "cannot be read", Printable.line(e.getMessage())));
         }
     }
 

@@ -72,7 +72,8 @@ public final class Unreviewed {
         String slashed = Sums.composed(typed.replace('\\', '/').replaceFirst("^\\./", ""));
         List<ReviewFile> files = subject.files();
         return files.stream()
-                .filter(each -> List.of(each.path(), Printable.path(each.path())).contains(slashed))
+                .filter(each ->
+                        List.of(each.path(), Printable.path(each.path())).contains(slashed))
                 .findFirst()
                 .or(() -> files.stream()
                         .filter(each -> slashed.equals(subject.path() + "/" + each.path()))
