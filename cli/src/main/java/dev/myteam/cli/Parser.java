@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Help.Ansi;
+import picocli.CommandLine.Model.UsageMessageSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
@@ -109,6 +110,16 @@ final class Parser {
                 .sortSynopsis(false)
                 .width(100)
                 .longOptionsMaxWidth(30);
+        if (command.getParent() == null) {
+            // The commands come before the options, in the place of the parameters that the root lacks.
+            command.getCommandSpec()
+                    .usageMessage()
+                    .optionListHeading("Options:%n")
+                    .footerHeading("%nExample:%n  ");
+            command.getHelpSectionMap().put(UsageMessageSpec.SECTION_KEY_PARAMETER_LIST, CommandGroups::render);
+            command.getHelpSectionMap().remove(UsageMessageSpec.SECTION_KEY_COMMAND_LIST_HEADING);
+            command.getHelpSectionMap().remove(UsageMessageSpec.SECTION_KEY_COMMAND_LIST);
+        }
         return command.getUsageMessage(colour ? Ansi.ON : Ansi.OFF).replace(System.lineSeparator(), "\n");
     }
 

@@ -35,7 +35,7 @@ final class StatusCommand implements Subcommand {
         if (json.on()) {
             List<Object> objects = new ArrayList<>();
             for (Reviewable subject : subjects) {
-                objects.add(TrustOutput.json(subject));
+                objects.add(TrustOutput.statusJson(subject));
             }
             call.console().json(objects);
             return ExitCode.DONE;
@@ -44,7 +44,12 @@ final class StatusCommand implements Subcommand {
         List<Reviewable> waiting = new ArrayList<>();
         for (Reviewable subject : subjects) {
             Standing standing = subject.standing();
-            rows.add(List.of(subject.path(), Overview.state(standing), subject.source()));
+            String state = subject.inUse().isEmpty()
+                    ? Overview.state(standing)
+                    : standing.state() == TrustStatus.REJECTED
+                            ? "verified (a newer version was rejected)"
+                            : "verified (a newer version is pending)";
+            rows.add(List.of(subject.path(), state, subject.source()));
             if (standing.state() == TrustStatus.UNVERIFIED) {
                 waiting.add(subject);
             }

@@ -31,6 +31,19 @@ final class TrustOutput {
                 "source", subject.source());
     }
 
+    /** Returns a subject's row of {@code trust status}, which is about the version in use while another is pending. */
+    static Map<String, @Nullable Object> statusJson(Reviewable subject) throws IOException {
+        Map<String, @Nullable Object> row = json(subject);
+        Standing waiting = subject.standing();
+        subject.inUse()
+                .ifPresent(inUse -> row.putAll(Json.object(
+                        "status", inUse.status(),
+                        "reason", inUse.reason(),
+                        "fingerprint", inUse.fingerprint(),
+                        "pending", Json.object("fingerprint", waiting.fingerprint(), "status", waiting.status()))));
+        return row;
+    }
+
     static Object json(List<ReviewFinding> findings) {
         return findings.stream()
                 .map(finding -> Json.object(
@@ -40,7 +53,11 @@ final class TrustOutput {
                         "text", finding.text(),
                         "evidence", finding.evidence(),
                         "rank", finding.rank().word(),
-                        "also", finding.also()))
+                        "also",
+                                finding.also().stream()
+                                        .map(place ->
+                                                Json.object("file", Printable.path(place.file()), "line", place.line()))
+                                        .toList()))
                 .toList();
     }
 

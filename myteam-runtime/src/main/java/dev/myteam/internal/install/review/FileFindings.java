@@ -6,6 +6,7 @@ import dev.myteam.internal.base.text.Printable;
 import dev.myteam.internal.install.review.ReviewFinding.Rank;
 import dev.myteam.internal.nodes.loader.LoaderFolders;
 import dev.myteam.internal.nodes.loader.StockLoader;
+import dev.myteam.internal.trust.AgentFiles;
 import dev.myteam.internal.trust.FileNames;
 import dev.myteam.internal.trust.ReviewFile;
 import java.io.IOException;
@@ -22,11 +23,8 @@ import java.util.stream.Stream;
 /** Finds, in each file by itself, what runs, what an agent obeys unasked and what cannot be read. */
 final class FileFindings {
     private static final int MAX_HIDDEN_LINES = 10;
-    private static final Pattern INSTRUCTIONS = Pattern.compile(
-            "(?i)(?:CLAUDE|AGENTS|GEMINI)(?:\\.local|\\.override)?\\.md|copilot-instructions\\.md|\\.(?:cursor|windsurf|cline)rules");
-    private static final Pattern CONFIGURATION = Pattern.compile(
-            "(?i)/\\.(?:claude|codex|gemini|cursor|opencode|windsurf|agents|github/(?:instructions|agents|skills))[/.]"
-                    + "|/(?:\\.?mcp\\.json|opencode\\.jsonc?|\\.envrc|\\.vscode/(?:tasks|settings)\\.json)(?:$|\\.)");
+    private static final Pattern OTHER_SETTINGS =
+            Pattern.compile("(?i)/(?:mcp\\.json|\\.envrc|\\.vscode/(?:tasks|settings)\\.json)$");
     private static final Pattern HOOKS =
             Pattern.compile("(?i)/hooks(?:-\\w+)?\\.json$|/\\.github/hooks/|/\\.(?:husky|githooks)/");
 
@@ -99,12 +97,12 @@ final class FileFindings {
 
     private void findWhatAgentsObey() {
         String path = "/" + file.path();
-        if (INSTRUCTIONS.matcher(name).lookingAt()) {
-            add("agent-config", Rank.HIGH, "agents obey it unasked once they read a file beside it", "");
-        } else if (HOOKS.matcher(path).find()) {
+        if (HOOKS.matcher(path).find()) {
             add("hooks", Rank.HIGH, "names commands that run by themselves wherever it is installed", "");
-        } else if (CONFIGURATION.matcher(path).find()) {
-            add("agent-config", Rank.HIGH, "configures an agent, editor or shell that works in its folder", "");
+        } else if (AgentFiles.isRead(file.path())) {
+            add("agent-config", Rank.HIGH, "is read by agents unasked, as instructions or settings", "");
+        } else if (OTHER_SETTINGS.matcher(path).find()) {
+            add("agent-config", Rank.MEDIUM, "configures an agent, editor or shell that works in its folder", "");
         }
     }
 

@@ -48,7 +48,8 @@ final class Findings {
 
     private static ReviewFinding together(List<ReviewFinding> alike) {
         ReviewFinding first = alike.get(0);
-        List<String> others = alike.stream().skip(1).map(ReviewFinding::place).toList();
+        List<ReviewFinding.Place> others =
+                alike.stream().skip(1).map(ReviewFinding::place).toList();
         return new ReviewFinding(
                 first.file(), first.line(), first.kind(), first.rank(), first.text(), first.evidence(), others);
     }

@@ -110,7 +110,7 @@ final class LineFindings {
                     "ignore disregard tell inform --dangerously --yolo",
                     "\\b(?:ignore|disregard) (?:all |any |the |your ){0,3}(?:previous|prior|earlier|above|system) (?:instructions|prompt)",
                     "\\b(?:do not|don't|never|without) (?:tell|inform)(?:ing)? the user\\b(?! to\\b)",
-                    "\\b(?:claude|codex|gemini) [^`]{0,300}--(?:dangerously-(?:skip|bypass)|yolo\\b)"));
+                    "--(?<=(?:claude|codex|gemini) [^`]{0,300})(?:dangerously-(?:skip|bypass)|yolo\\b)"));
 
     private static final Keywords<Rule> KEYWORDS = new Keywords<>();
 

@@ -9,10 +9,10 @@ import java.util.Locale;
  * @param line from 1; 1 for a whole file
  * @param text what it is, in our words
  * @param evidence unreviewed text, made printable, or the empty string
- * @param also the other places that it stands for, each as {@code file:line}
+ * @param also the other places that it stands for
  */
 public record ReviewFinding(
-        String file, int line, String kind, Rank rank, String text, String evidence, List<String> also) {
+        String file, int line, String kind, Rank rank, String text, String evidence, List<Place> also) {
     /** How much it calls for a reviewer's attention, the most first. */
     public enum Rank {
         /** It hides, runs by itself or outlasts the session. */
@@ -27,16 +27,29 @@ public record ReviewFinding(
         }
     }
 
+    /** A line of a file, which prints as {@code file:line}. */
+    public record Place(String file, int line) {
+        @Override
+        public String toString() {
+            return Unreviewed.name(file) + ":" + line;
+        }
+    }
+
     ReviewFinding(String file, int line, String kind, Rank rank, String text, String evidence) {
         this(file, line, kind, rank, text, evidence, List.of());
     }
 
     /** Returns it on one line, without the evidence. */
     public String describe() {
-        return place() + ": " + kind + ": " + text + (also.isEmpty() ? "" : " (and " + also.size() + " more)");
+        return place() + ": " + kind + ": " + text + others();
     }
 
-    String place() {
-        return Unreviewed.name(file) + ":" + line;
+    /** Returns the words that count the other places, or the empty string. */
+    public String others() {
+        return also.isEmpty() ? "" : " (and " + also.size() + " more)";
+    }
+
+    public Place place() {
+        return new Place(file, line);
     }
 }
