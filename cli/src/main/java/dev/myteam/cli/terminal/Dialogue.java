@@ -68,7 +68,7 @@ public final class Dialogue {
     }
 
     /** Returns the indexes of one or more choices. */
-    public List<Integer> pick(String title, List<Choice> choices) throws IOException {
+    public List<Integer> pick(String title, List<Pickable> choices) throws IOException {
         Picker picker = new Picker(title, choices, look);
         return show(picker) ? picker.picked() : new NumberedList(this, choices).ask(title);
     }

@@ -3,7 +3,7 @@ package dev.myteam.cli.terminal;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.SortedSet;
+import java.util.NavigableSet;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -14,9 +14,9 @@ final class NumberedList {
     private static final Pattern RANGE = Pattern.compile("(\\d{1,9})(?:-(\\d{1,9}))?");
 
     private final Dialogue dialogue;
-    private final List<Choice> choices;
+    private final List<Pickable> choices;
 
-    NumberedList(Dialogue dialogue, List<Choice> choices) {
+    NumberedList(Dialogue dialogue, List<Pickable> choices) {
         this.dialogue = dialogue;
         this.choices = choices;
     }
@@ -24,7 +24,7 @@ final class NumberedList {
     List<Integer> ask(String title) throws IOException {
         List<Paragraph> lines = new ArrayList<>(List.of(Paragraph.of(Tone.STRONG, title)));
         for (int i = 0; i < choices.size(); i++) {
-            Choice choice = choices.get(i);
+            Pickable choice = choices.get(i);
             String words = (choice.group().isEmpty() ? "" : choice.group() + ": ") + choice.label() + "  "
                     + choice.description();
             String number = String.format("%4d  ", i + 1);
@@ -41,7 +41,7 @@ final class NumberedList {
             List<String> unknown =
                     words.stream().filter(word -> meant(word).isEmpty()).toList();
             if (unknown.isEmpty()) {
-                SortedSet<Integer> picked = new TreeSet<>();
+                NavigableSet<Integer> picked = new TreeSet<>();
                 words.forEach(word -> picked.addAll(meant(word)));
                 return List.copyOf(picked);
             }

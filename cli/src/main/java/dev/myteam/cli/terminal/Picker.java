@@ -5,7 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.SortedSet;
+import java.util.NavigableSet;
 import java.util.TreeSet;
 
 /** A list from which any number are picked. Typing searches names, groups and descriptions. */
@@ -15,9 +15,9 @@ final class Picker implements View {
     private static final int MIN_HEIGHT_FOR_DETAIL = 14;
 
     private final String title;
-    private final List<Choice> choices;
+    private final List<Pickable> choices;
     private final Look look;
-    private final SortedSet<Integer> picked = new TreeSet<>();
+    private final NavigableSet<Integer> picked = new TreeSet<>();
     private String query = "";
     private List<Row> rows = List.of();
     private int cursor;
@@ -27,7 +27,7 @@ final class Picker implements View {
     /** One choice, or the heading that stands for a group's. */
     private record Row(String label, String description, List<Integer> members) {}
 
-    Picker(String title, List<Choice> choices, Look look) {
+    Picker(String title, List<Pickable> choices, Look look) {
         this.title = title;
         this.choices = choices;
         this.look = look;
@@ -134,14 +134,14 @@ final class Picker implements View {
         String wanted = typed.toLowerCase(Locale.ROOT);
         Map<String, List<Integer>> groups = new LinkedHashMap<>();
         for (int i = 0; i < choices.size(); i++) {
-            Choice choice = choices.get(i);
+            Pickable choice = choices.get(i);
             String words = choice.label() + " " + choice.group() + " " + choice.description();
             if (words.toLowerCase(Locale.ROOT).contains(wanted)) {
                 groups.computeIfAbsent(choice.group(), unused -> new ArrayList<>())
                         .add(i);
             }
         }
-        boolean grouped = choices.stream().map(Choice::group).distinct().count() > 1;
+        boolean grouped = choices.stream().map(Pickable::group).distinct().count() > 1;
         List<Row> found = new ArrayList<>();
         groups.forEach((group, members) -> {
             if (grouped) {

@@ -37,10 +37,6 @@ final class FileFindings {
         this.name = name(file.path());
     }
 
-    static List<ReviewFinding> in(List<ReviewFile> files) throws IOException {
-        return in(files, files);
-    }
-
     /** Returns the findings in {@code unread}, which are some of {@code files}. */
     static List<ReviewFinding> in(List<ReviewFile> files, List<ReviewFile> unread) throws IOException {
         Set<String> nodes = files.stream()

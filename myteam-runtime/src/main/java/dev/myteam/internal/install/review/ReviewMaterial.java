@@ -52,7 +52,7 @@ public record ReviewMaterial(
                 plain.leftOut().isEmpty() ? Map.of() : Map.of("left out", String.join(", ", plain.leftOut())),
                 plain.files(),
                 Map.of(),
-                Findings.in(plain.files(), plain.files(), team.catalog(), NodePath.ROOT));
+                FindingList.in(plain.files(), plain.files(), team.catalog(), NodePath.ROOT));
     }
 
     /** Returns the findings, the most pressing first. */
@@ -81,7 +81,7 @@ public record ReviewMaterial(
                 subject.provenance(),
                 files,
                 approved,
-                Findings.in(files, unread(files, approved), team.catalog(), above));
+                FindingList.in(files, unread(files, approved), team.catalog(), above));
     }
 
     private static List<ReviewFile> unread(List<ReviewFile> files, Map<String, ReviewFile> approved) {

@@ -9,17 +9,11 @@ import dev.myteam.internal.install.jars.AddedJarReview;
 import dev.myteam.internal.install.roster.InstallFinder;
 import dev.myteam.internal.nodes.Team;
 import dev.myteam.internal.trust.AddedPlace;
-import dev.myteam.internal.trust.Event;
-import dev.myteam.internal.trust.ReviewFile;
 import dev.myteam.internal.trust.Reviewable;
-import dev.myteam.internal.trust.Standing;
-import dev.myteam.internal.trust.TrustReason;
 import dev.myteam.model.MyTeamException;
-import dev.myteam.spi.NodePath;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -72,23 +66,6 @@ public final class Reviews {
                     Shell.myteam("trust", "status", typed));
         }
         return found.get(0);
-    }
-
-    /** Returns what a reviewer should look at in these files of a subject. */
-    public List<ReviewFinding> findings(Reviewable subject, List<ReviewFile> files) throws IOException {
-        NodePath above = subject instanceof InstallReview install ? install.above() : NodePath.ROOT;
-        List<ReviewFinding> findings = new ArrayList<>(new ToolFindings(files, team.catalog(), above).find());
-        findings.addAll(FileFindings.in(files));
-        findings.sort(Comparator.comparing(ReviewFinding::file).thenComparingInt(ReviewFinding::line));
-        return findings;
-    }
-
-    /** Returns the command that starts a subject's review: from the diff, if something of it was approved before. */
-    public static String reviewCommand(Reviewable subject) throws IOException {
-        Standing standing = subject.standing();
-        boolean changed = List.of(TrustReason.UPDATED, TrustReason.MODIFIED).contains(standing.cause())
-                && (subject.inUse().isPresent() || subject.history().stream().anyMatch(Event::isApproval));
-        return Shell.myteam("trust", changed ? "diff" : "show", subject.path());
     }
 
     /**

@@ -12,11 +12,11 @@ import java.util.List;
 import java.util.Map;
 
 /** Gathers what a reviewer should look at, and counts together what there is no need to see twice. */
-final class Findings {
+final class FindingList {
     private static final Comparator<ReviewFinding> BY_PLACE =
             Comparator.comparing(ReviewFinding::file).thenComparingInt(ReviewFinding::line);
 
-    private Findings() {}
+    private FindingList() {}
 
     /**
      * Returns the findings in the order of their files.
@@ -34,7 +34,7 @@ final class Findings {
             alike.computeIfAbsent(likeness(finding), unused -> new ArrayList<>())
                     .add(finding);
         }
-        return alike.values().stream().map(Findings::together).toList();
+        return alike.values().stream().map(FindingList::together).toList();
     }
 
     private static List<Object> likeness(ReviewFinding finding) {

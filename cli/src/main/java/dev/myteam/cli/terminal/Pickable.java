@@ -8,10 +8,10 @@ import dev.myteam.internal.base.text.Printable;
  * @param group the heading that it stands under, or the empty string
  * @param tag a word or two on what it is, or the empty string
  */
-public record Choice(String name, String group, String tag, String description) {
+public record Pickable(String name, String group, String tag, String description) {
     private static final int MAX_DESCRIPTION = 2000;
 
-    public Choice {
+    public Pickable {
         name = Printable.path(name);
         group = Printable.path(group);
         String start = description.substring(0, Math.min(description.length(), MAX_DESCRIPTION));
