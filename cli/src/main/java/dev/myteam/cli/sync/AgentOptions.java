@@ -41,10 +41,15 @@ public final class AgentOptions {
         }
     }
 
-    /** Chooses the agents and delivers to them. At a terminal, it asks what {@code --allow} answers when an agent is new. */
-    public DeliveryReport deliver(Invocation call, boolean global) throws IOException {
+    /** Chooses and saves the agents. At a terminal, it asks what {@code --allow} answers when an agent is new. */
+    public Delivery.Due choose(Invocation call, boolean global) throws IOException {
         Delivery delivery = new Delivery(call.team(), global);
-        return delivery.start(agents, consent(call, delivery));
+        return delivery.choose(agents, consent(call, delivery));
+    }
+
+    /** Chooses the agents and delivers to them. */
+    public DeliveryReport deliver(Invocation call, boolean global) throws IOException {
+        return choose(call, global).deliver();
     }
 
     /** Acts on the options now, for a command whose own nodes arrive only after their review. */

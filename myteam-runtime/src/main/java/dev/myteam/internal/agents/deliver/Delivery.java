@@ -37,6 +37,12 @@ public final class Delivery {
     private final Team team;
     private final SyncScope scope;
 
+    /** A delivery whose agents are chosen and saved. It reads the nodes only when it is run. */
+    @FunctionalInterface
+    public interface Due {
+        DeliveryReport deliver() throws IOException;
+    }
+
     /** @param global whether it is to the user's own folders, rather than the project's or else the working folder's */
     public Delivery(Team team, boolean global) {
         this(
@@ -98,14 +104,21 @@ public final class Delivery {
         return settings().problemWith(AgentSettings.lowerCase(agents));
     }
 
+    /**
+     * Does the first half of {@link #start}: it saves the agents, so that {@link #renew} can do the rest after a kill.
+     */
+    public Due choose(List<String> agents, Consent consent) throws IOException {
+        return choose(agents, consent, false);
+    }
+
     /** Adds agents to the settings, and delivers. With none given and none there, it takes those that it finds. */
     public DeliveryReport start(List<String> agents, Consent consent) throws IOException {
-        return start(agents, consent, false);
+        return choose(agents, consent, false).deliver();
     }
 
     /** As {@link #start(List, Consent)}, for a new team: an {@code AGENTS.md} that was there gets the lines that start it. */
     public DeliveryReport startTeam(List<String> agents, Consent consent) throws IOException {
-        return start(agents, consent, true);
+        return choose(agents, consent, true).deliver();
     }
 
     /** Adds nodes that the root role does not list to those that are delivered. */
@@ -158,11 +171,11 @@ public final class Delivery {
         }
     }
 
-    private DeliveryReport start(List<String> agents, Consent consent, boolean rootRole) throws IOException {
+    private Due choose(List<String> agents, Consent consent, boolean rootRole) throws IOException {
         problemWith(agents).ifPresent(problem -> {
             throw new MyTeamException(problem);
         });
-        DeliveryReport.Choice choice = DeliveryReport.Choice.NAMED;
+        DeliveryReport.Choice choice;
         List<String> added = AgentSettings.lowerCase(agents);
         if (added.isEmpty() && !isConfigured()) {
             List<Agent> found = Stream.of(Agent.values())
@@ -170,6 +183,8 @@ public final class Delivery {
                     .toList();
             choice = found.isEmpty() ? DeliveryReport.Choice.USUAL : DeliveryReport.Choice.DETECTED;
             added = (found.isEmpty() ? USUAL : found).stream().map(Agent::word).toList();
+        } else {
+            choice = DeliveryReport.Choice.NAMED;
         }
         List<String> lacking = lackingRules(
                 Stream.concat(settings().agents().stream(), added.stream())
@@ -187,9 +202,13 @@ public final class Delivery {
                                 .distinct()
                                 .toList());
             }
-            return perform(new DeliveryRun.Extras(allow, rootRole), DeliveryPlan.Links.USUAL)
-                    .report(choice);
         }
+        return () -> {
+            try (Closeable lock = Sync.lock(scope.environment())) {
+                return perform(new DeliveryRun.Extras(allow, rootRole), DeliveryPlan.Links.USUAL)
+                        .report(choice);
+            }
+        };
     }
 
     private List<String> lackingRules(List<String> agents, Consent consent) throws IOException {
