@@ -80,7 +80,7 @@ public final class Team {
         return found.filter(node -> node.is(kind));
     }
 
-    /** Fails if the provider for a path was left out of the application, and warns of the other providers' problems. */
+    /** Fails if the provider for a path was left out of the application, and warns of other providers and of a changed build. */
     private Catalog catalogServing(NodePath path) {
         Catalog catalog = catalog();
         Optional<String> missing = catalog.registry().missingArtifact(path.namespace());
@@ -89,6 +89,9 @@ public final class Team {
             throw new MyTeamException(missing.get());
         }
         catalog.warnOfProviders(path.namespace());
+        for (String warning : catalog.registry().libraries().warnings(path)) {
+            catalog.warn(warning);
+        }
         return catalog;
     }
 

@@ -4,8 +4,10 @@ import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
 import dev.myteam.internal.base.fs.Folders;
 import dev.myteam.internal.base.text.Printable;
+import dev.myteam.internal.base.text.Shell;
 import dev.myteam.internal.install.Origin;
 import dev.myteam.internal.install.Source;
+import dev.myteam.internal.install.build.BuildSource;
 import dev.myteam.internal.install.fetch.Sources;
 import dev.myteam.internal.nodes.Catalog;
 import dev.myteam.internal.nodes.OwnPath;
@@ -41,6 +43,14 @@ final class AddedPlaces {
                                 .find()
                                 .orElseGet(team.projects()::toCreate)
                                 .teamFolder());
+        if ((request.global() || request.as().isPresent())
+                && BuildSource.handles(request.source(), team.environment())) {
+            throw new MyTeamException(
+                    request.global()
+                            ? "a library's skills follow one project's versions; add them without --global"
+                            : "a library's skills keep the paths that its jar gives them; add them without --as",
+                    Shell.myteam("add", request.source()));
+        }
         request.as().ifPresent(this::named);
     }
 
@@ -65,6 +75,9 @@ final class AddedPlaces {
                     && installs.record(place)
                             .filter(record -> isSame(AddedSources.origin(record), origin))
                             .isPresent()) {
+                if (source.ownsNamespaces()) {
+                    requireSameVersion(place, origin);
+                }
                 return place;
             }
         }
@@ -78,8 +91,23 @@ final class AddedPlaces {
         return firstFree(source);
     }
 
+    /** An artifact's version is its ref, which only {@code update} moves. */
+    private void requireSameVersion(AddedPlace place, Origin asked) throws IOException {
+        AddedReview there = new AddedReview(team, place);
+        Origin recorded =
+                AddedSources.origin(there.installed().map(AddedInstall::record).orElseGet(there::record));
+        if (!recorded.ref().equals(asked.ref())) {
+            String has = there.path() + " already has " + recorded.describe();
+            throw asked.ref()
+                    .map(version -> new MyTeamException(
+                            has + "; move it to that version", Shell.myteam("update", there.path(), "--ref", version)))
+                    .orElseGet(() -> new MyTeamException(
+                            has + "; give that version, or remove it first", Shell.myteam("remove", there.path())));
+        }
+    }
+
     private AddedPlace firstFree(Source source) throws IOException {
-        boolean library = source.ownsNamespaces() && !request.global();
+        boolean library = source.ownsNamespaces();
         List<String> names = new ArrayList<>(source.names().stream()
                 .map(name -> name.replaceFirst("^\\.+", ""))
                 .filter(NodePath::isSegment)

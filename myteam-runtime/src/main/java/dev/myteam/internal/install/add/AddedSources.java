@@ -3,6 +3,7 @@ package dev.myteam.internal.install.add;
 import dev.myteam.internal.base.fs.Folders;
 import dev.myteam.internal.install.Origin;
 import dev.myteam.internal.install.Source;
+import dev.myteam.internal.install.build.BuildSource;
 import dev.myteam.internal.install.layout.RepositorySource;
 import dev.myteam.internal.nodes.Team;
 import dev.myteam.internal.trust.AddedPlace;
@@ -26,19 +27,25 @@ final class AddedSources {
     }
 
     Source open(String typed, Optional<String> ref) throws IOException {
-        return RepositorySource.open(team, typed, ref, progress);
+        return BuildSource.handles(typed, team.environment())
+                ? BuildSource.open(team, typed, ref, progress)
+                : RepositorySource.open(team, typed, ref, progress);
     }
 
     /** Opens a record's source at a ref, or at its default. */
     Source reopen(AddedPlace place, AddedRecord record, Optional<String> ref) throws IOException {
-        Path project = place.pooled() ? team.environment().workingFolder() : Folders.parent(place.top());
-        return RepositorySource.reopen(team, origin(record), project, ref, progress);
+        Path project = project(place).orElse(team.environment().workingFolder());
+        return place.ownsNamespaces()
+                ? BuildSource.reopen(team, origin(record), project, ref, progress)
+                : RepositorySource.reopen(team, origin(record), project, ref, progress);
     }
 
     /** Fetches a record's selection again, as near to the recorded revision as its source allows. */
     StagedVersion asRecorded(AddedPlace place, AddedRecord record, Path into) throws IOException {
         Origin origin = origin(record);
-        try (Source source = reopen(place, record, origin.commit().or(origin::ref))) {
+        try (Source source = place.ownsNamespaces()
+                ? BuildSource.asPinned(team, origin, project(place).orElseThrow(), record.pins(), progress)
+                : reopen(place, record, origin.commit().or(origin::ref))) {
             return StagedVersion.of(source, NodeChoice.recorded(record, source), record, Set.of(), record.pins(), into);
         }
     }

@@ -45,13 +45,14 @@ public final class BuildSource implements Source {
     private final List<String> failures;
     private final SortedMap<String, String> stamps;
     private final Optional<AddedRecord> installed;
+    private final List<LibraryFolder> others;
 
     private BuildSource(Team team, Path folder, LibraryRequest request, Optional<LibraryPins> pinned, Progress progress)
             throws IOException {
         this.environment = team.environment();
         this.project = Project.at(Folders.real(folder));
         this.request = request;
-        List<LibraryFolder> others =
+        this.others =
                 new ArrayList<>(Libraries.of(Optional.of(project), environment).folders());
         Optional<LibraryFolder> own = others.stream().filter(this::isOwn).findFirst();
         own.ifPresent(others::remove);
@@ -63,12 +64,7 @@ public final class BuildSource implements Source {
             this.stamps = pinned.map(LibraryPins::stamps)
                     .orElseGet(() -> LibraryPins.stampsOf(resolved.inputs(), project.folder()));
             this.shelf = new LibraryShelf(
-                    resolved.libraries(),
-                    finder::jar,
-                    path -> others.stream()
-                            .anyMatch(other ->
-                                    Files.isDirectory(other.place().root().resolve(path))),
-                    environment);
+                    resolved.libraries(), finder::jar, path -> otherWith(path).isPresent(), environment);
             refuseShadowing();
             this.failures = Stream.concat(resolved.failures().stream(), shelf.failures().stream())
                     .toList();
@@ -81,22 +77,29 @@ public final class BuildSource implements Source {
     }
 
     /** Opens a spelling that it {@linkplain #handles handles}. That resolves the build, and runs Gradle for a Gradle build. */
-    public static BuildSource open(Team team, String typed, Progress progress) throws IOException {
+    public static BuildSource open(Team team, String typed, Optional<String> version, Progress progress)
+            throws IOException {
         Path project =
                 team.projects().find().orElseGet(team.projects()::toCreate).folder();
         return new BuildSource(
-                team, project, request(typed, team.environment().workingFolder()), Optional.empty(), progress);
+                team, project, request(typed, version, team.environment().workingFolder()), Optional.empty(), progress);
     }
 
-    /** Opens a record's source as it is now. The origin's ref is the version of an artifact. */
-    public static BuildSource reopen(Team team, Origin origin, Path project, Progress progress) throws IOException {
-        return new BuildSource(team, project, request(origin, project), Optional.empty(), progress);
+    /** Opens a record's source as it is now. Only an artifact takes a version. */
+    public static BuildSource reopen(
+            Team team, Origin origin, Path project, Optional<String> version, Progress progress) throws IOException {
+        return new BuildSource(team, project, request(origin.repo(), version, project), Optional.empty(), progress);
     }
 
     /** Opens the versions that a record pins, whatever the build says now. It never runs Gradle. */
     public static BuildSource asPinned(
             Team team, Origin origin, Path project, Map<String, String> pins, Progress progress) throws IOException {
-        return new BuildSource(team, project, request(origin, project), Optional.of(LibraryPins.parse(pins)), progress);
+        return new BuildSource(
+                team,
+                project,
+                request(origin.repo(), origin.ref(), project),
+                Optional.of(LibraryPins.parse(pins)),
+                progress);
     }
 
     @Override
@@ -106,9 +109,6 @@ public final class BuildSource implements Source {
 
     @Override
     public Origin origin(Optional<Path> addedTo) {
-        if (addedTo.isEmpty()) {
-            throw new MyTeamException("a library's skills follow one project's versions; add them without --global");
-        }
         return request.origin(project.folder());
     }
 
@@ -155,7 +155,10 @@ public final class BuildSource implements Source {
     public Staged stage(List<Offer> chosen, Map<String, String> pins, Path into) throws IOException {
         LibraryChoice choice =
                 new LibraryChoice(shelf, chosen.stream().map(Offer::id).toList());
+        List<String> notes = new ArrayList<>(shelf.notes());
+        notes.addAll(overlaps(choice));
         Sums sums = choice.write(into, environment);
+        notes.addAll(choice.notes());
         SortedMap<String, Coordinates> nodes = new TreeMap<>();
         choice.nodes().forEach((path, jar) -> nodes.put(path, jar.library().artifact()));
         LibraryPins next = new LibraryPins(nodes, stamps);
@@ -163,7 +166,7 @@ public final class BuildSource implements Source {
                 sums,
                 nodes.keySet().stream().map(path -> new Staged.Node(path, path)).toList(),
                 (pins.isEmpty() && failures.isEmpty() ? next : withKeptNodes(next)).toMap(),
-                Stream.concat(shelf.notes().stream(), choice.notes().stream()).toList());
+                notes);
     }
 
     @Override
@@ -199,6 +202,32 @@ public final class BuildSource implements Source {
         boolean keeps = !all.isEmpty();
         all.putAll(next.nodes());
         return new LibraryPins(all, keeps ? before.stamps() : next.stamps());
+    }
+
+    /** Only one copy of a node is served, and a build's comes first. So a second one is refused, or else mentioned. */
+    private List<String> overlaps(LibraryChoice choice) {
+        List<String> notes = new ArrayList<>();
+        for (String path : choice.nodes().keySet()) {
+            Optional<String> other =
+                    otherWith(path).map(folder -> folder.place().label(environment));
+            if (other.isEmpty()) {
+                continue;
+            }
+            String problem = Printable.path(path) + " is already in " + other.get();
+            String remove = Shell.myteam("remove", other.get() + "/" + Printable.path(path));
+            if (request instanceof LibraryRequest.WholeBuild) {
+                notes.add(problem + ". To keep only this build's version, run: " + remove);
+            } else if (installed.isEmpty()) {
+                throw new MyTeamException(problem + "; update that, or remove it there first", remove);
+            }
+        }
+        return notes;
+    }
+
+    private Optional<LibraryFolder> otherWith(String path) {
+        return others.stream()
+                .filter(other -> Files.isDirectory(other.place().root().resolve(path)))
+                .findFirst();
     }
 
     private boolean isOwn(LibraryFolder folder) {
@@ -256,19 +285,16 @@ public final class BuildSource implements Source {
         return found;
     }
 
-    private static LibraryRequest request(Origin origin, Path project) {
-        LibraryRequest request = request(origin.repo(), project);
-        if (origin.ref().isEmpty()) {
-            return request;
-        } else if (request instanceof LibraryRequest.OneArtifact) {
-            return request(origin.repo() + ":" + origin.ref().get(), project);
-        }
-        throw new MyTeamException(Printable.line(origin.repo()) + " decides its own versions, so it takes no --ref");
-    }
-
-    private static LibraryRequest request(String typed, Path folder) {
-        return LibraryRequest.parse(typed, folder)
+    private static LibraryRequest request(String typed, Optional<String> version, Path folder) {
+        LibraryRequest request = LibraryRequest.parse(typed, folder)
                 .orElseThrow(() -> new MyTeamException(
                         "'" + Printable.line(typed) + "' is not a build file, a jar or GROUP:ARTIFACT[:VERSION]"));
+        if (version.isEmpty()) {
+            return request;
+        } else if (request instanceof LibraryRequest.OneArtifact one
+                && one.version().isEmpty()) {
+            return request(typed + ":" + version.get(), Optional.empty(), folder);
+        }
+        throw new MyTeamException(Printable.line(typed) + " decides its own version, so it takes no --ref");
     }
 }
