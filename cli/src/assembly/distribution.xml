@@ -6,12 +6,18 @@
     <fileSet>
       <directory>src/dist</directory>
       <outputDirectory>.</outputDirectory>
+      <excludes>
+        <exclude>THIRD-PARTY.txt</exclude>
+      </excludes>
       <fileMode>0755</fileMode>
     </fileSet>
   </fileSets>
   <files>
     <file>
       <source>../LICENSE</source>
+    </file>
+    <file>
+      <source>src/dist/THIRD-PARTY.txt</source>
     </file>
     <file>
       <source>${project.build.directory}/myteam-cli.jar</source>
