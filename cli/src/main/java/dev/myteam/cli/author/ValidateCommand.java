@@ -1,5 +1,7 @@
 package dev.myteam.cli.author;
 
+import dev.myteam.internal.author.validate.JarValidation;
+import java.io.IOException;
 import dev.myteam.cli.console.ExitCode;
 import dev.myteam.cli.console.Invocation;
 import dev.myteam.cli.console.JsonOption;
@@ -23,7 +25,7 @@ import picocli.CommandLine.Parameters;
         description = "Report everything wrong with roles and skills. Exit 1 on an error.",
         footer = "myteam validate --portable python/testing")
 public final class ValidateCommand implements Subcommand {
-    @Parameters(paramLabel = "PATH|DIR", description = "Nodes or folders, with all below them. Default: the project.")
+    @Parameters(paramLabel = "PATH|DIR", description = "Nodes, folders or jars, with all in them. Default: the project.")
     private List<String> targets = List.of();
 
     @Option(names = "--portable", description = "Hold skills to the Agent Skills rules, as other agents do.")
@@ -42,7 +44,7 @@ public final class ValidateCommand implements Subcommand {
     private JsonOption json;
 
     @Override
-    public int run(Invocation call) {
+    public int run(Invocation call) throws IOException {
         Team team = call.team();
         Catalog catalog = team.catalog();
         Validator.Options options = new Validator.Options(portable, allowTodos);
@@ -52,7 +54,8 @@ public final class ValidateCommand implements Subcommand {
             report = Validator.project(catalog, options);
         }
         for (String target : targets) {
-            report = report.plus(Validator.check(catalog, target, options));
+            report = report.plus(
+JarValidation.isJar(catalog, target) ? JarValidation.check(catalog, target, options) : Validator.check(catalog, target, options));
         }
         boolean valid = (strict ? report.findings() : report.errors()).isEmpty();
         if (json.on()) {

@@ -48,6 +48,9 @@ final class ProviderPackCommand implements Subcommand {
             description = "Embed a POM, so that Maven can deploy the jar as it is.")
     private @Nullable String coordinates;
 
+    @Option(names = "--skillsjars", description = "Also write the skills where SkillsJars' tools read them.")
+    private boolean skillsJars;
+
     @Mixin
     private JsonOption json;
 
@@ -62,6 +65,7 @@ final class ProviderPackCommand implements Subcommand {
                 folder,
                 namespace,
                 Optional.ofNullable(coordinates).map(Coordinates::of),
+                skillsJars,
                 jar);
         Listing listing = new Listing(contents);
         if (json.on()) {

@@ -30,7 +30,7 @@ public final class JarContents {
     public static final String NODES = "META-INF/myteam/";
 
     /** Where SkillsJars keep skills: today's layout, then the older one. */
-    static final List<String> SKILLS = List.of("META-INF/skills/", "META-INF/resources/skills/");
+    public static final List<String> SKILLS = List.of("META-INF/skills/", "META-INF/resources/skills/");
 
     static final String SERVICES_FOLDER = "META-INF/services/";
 

@@ -47,9 +47,13 @@ public final class PackProvider {
 
     private PackProvider() {}
 
-    /** Packs a folder as the top of a namespace, and returns what the jar holds. Warnings go to the catalog. */
+    /**
+     * Packs a folder as the top of a namespace, and returns what the jar holds. Warnings go to the catalog.
+     *
+     * @param forSkillsJars whether to write it a second time, where SkillsJars' tools look
+     */
     public static Contents run(
-            Catalog catalog, String typed, String namespace, Optional<Coordinates> coordinates, Path jar)
+            Catalog catalog, String typed, String namespace, Optional<Coordinates> coordinates, boolean forSkillsJars, Path jar)
             throws IOException {
         if (!Provider.isNamespace(namespace) || Registry.isReserved(namespace)) {
             throw new MyTeamException("'" + Printable.path(namespace) + "' "
@@ -62,6 +66,10 @@ public final class PackProvider {
         List<Entry> entries = new ArrayList<>(List.of(Entry.of(JarFile.MANIFEST_NAME, manifest(coordinates))));
         coordinates.ifPresent(named -> entries.addAll(pom(named)));
         contents.files().forEach(file -> entries.add(Entry.of(JarContents.NODES + namespace + "/", file)));
+        if (forSkillsJars) {
+            warnIfNotPortable(top);
+            contents.files().forEach(file -> entries.add(Entry.of(skillsJarsFolder(namespace, coordinates), file)));
+        }
         Zip.write(jar, withFolders(entries));
         return contents;
     }
@@ -78,6 +86,19 @@ public final class PackProvider {
                     + " would be left out; see what git ignores there");
         }
         report.warnings().forEach(warning -> top.catalog().diagnostics().relay(warning.toString()));
+    }
+
+    /** SkillsJars' tools hand the files to agents as they are. */
+    private static void warnIfNotPortable(NodeFolder top) {
+        Validator.check(top, Validator.Options.PORTABLE)
+                .errors()
+                .forEach(found -> top.catalog().warn("other tools may refuse " + found.shown() + ": " + found.text()));
+    }
+
+    /** SkillsJars names a vendor by its group, as a path. The namespace comes last, since the top may itself be a skill. */
+    private static String skillsJarsFolder(String namespace, Optional<Coordinates> coordinates) {
+        String group = coordinates.map(named -> named.group().replace('.', '/') + "/").orElse("");
+        return JarContents.SKILLS.get(0) + group + (("/" + group).endsWith("/" + namespace + "/") ? "" : namespace + "/");
     }
 
     private static byte[] manifest(Optional<Coordinates> coordinates) throws IOException {

@@ -43,13 +43,14 @@ import java.util.zip.ZipFile;
 
 /** The text in one library, at the paths where it loads: {@code NAMESPACE/...}, whichever layout the jar has. */
 final class LibraryJar implements Closeable {
-    private static final List<String> SKILLS_JARS = List.of("META-INF/skills/", "META-INF/resources/skills/");
-
     private final Library library;
     private final ZipFile zip;
     private final SortedMap<String, ReviewFile.Content> files = new TreeMap<>();
     private final SortedMap<String, String> definitions = new TreeMap<>();
+    private final SortedMap<String, String> entries = new TreeMap<>();
+    private final SortedMap<String, String> misplaced = new TreeMap<>();
     private final Set<String> notes = new LinkedHashSet<>();
+    private boolean hasProviderClass;
 
     private LibraryJar(Library library) throws IOException {
         this.library = library;
@@ -103,6 +104,26 @@ final class LibraryJar implements Closeable {
         return Collections.unmodifiableSet(notes);
     }
 
+    /** Returns the name that each file has in the jar. */
+    SortedMap<String, String> entries() {
+        return Collections.unmodifiableSortedMap(entries);
+    }
+
+    /** Returns the name of each definition that is not taken, with the reason. */
+    SortedMap<String, String> misplaced() {
+        SortedMap<String, String> all = new TreeMap<>(misplaced);
+        zip.stream()
+                .map(ZipEntry::getName)
+                .filter(name -> !hasProviderClass && isDefinition(name))
+                .filter(name -> JarContents.SKILLS.stream().noneMatch(name::startsWith) && !name.startsWith(JarContents.NODES))
+                .forEach(name -> all.put(name, "is outside " + JarContents.NODES + "NAMESPACE/; move it there"));
+        return all;
+    }
+
+    boolean hasProviderClass() {
+        return hasProviderClass;
+    }
+
     Definition definition(String node) throws IOException {
         String file = Objects.requireNonNull(definitions.get(node));
         try (InputStream in = open(file)) {
@@ -149,31 +170,32 @@ final class LibraryJar implements Closeable {
             String path = entry.getName().substring(JarContents.NODES.length());
             String namespace = path.split("/", 2)[0];
             if (!path.contains("/")) {
-                leaveOut(entry, "is in no namespace; it belongs in " + JarContents.NODES + "NAMESPACE/");
+                leaveOut(entry.getName(), "is in no namespace; it belongs in " + JarContents.NODES + "NAMESPACE/");
             } else if (!Provider.isNamespace(namespace) || Registry.isReserved(namespace)) {
-                leaveOut(entry, "is in a namespace that no library may have");
+                leaveOut(entry.getName(), "is in a namespace that no library may have");
             } else {
-                add(path, () -> tree.open(entry));
+                add(path, entry.getName(), () -> tree.open(entry));
                 taken.add(sameness(entry));
             }
         }
-        for (String layout : SKILLS_JARS) {
-            List<ZipEntry> entries = below(tree, layout);
+        for (String layout : JarContents.SKILLS) {
+            List<ZipEntry> inLayout = below(tree, layout);
             // A vendor who serves both kinds of tool has each skill in the jar twice.
-            List<String> twins = entries.stream()
+            List<String> twins = inLayout.stream()
                     .filter(entry -> isDefinition(entry.getName()) && taken.contains(sameness(entry)))
                     .map(entry -> folderOf(entry.getName()) + "/")
                     .toList();
-            for (ZipEntry entry : entries) {
+            for (ZipEntry entry : inLayout) {
                 String path = entry.getName().substring(layout.length());
                 if (!path.contains("/")) {
-                    leaveOut(entry, "is in no skill's folder");
+                    leaveOut(entry.getName(), "is in no skill's folder");
                 } else if (twins.stream().noneMatch(entry.getName()::startsWith)) {
-                    add(Libraries.SKILLS_JARS + "/" + path, () -> tree.open(entry));
+                    add(Libraries.SKILLS_JARS + "/" + path, entry.getName(), () -> tree.open(entry));
                 }
             }
         }
-        if (JarContents.of(zip).hasServices()) {
+        hasProviderClass = JarContents.of(zip).hasServices();
+        if (hasProviderClass) {
             Coordinates artifact = library.artifact();
             notes.add(Printable.line(artifact.id()) + " also has a provider class, which add never runs. To use that: "
                     + (artifact.group().equals(LooseJar.NO_GROUP)
@@ -186,20 +208,26 @@ final class LibraryJar implements Closeable {
         String name = library.artifact().artifact();
         QuarkusSkill.of(zip, name, jars)
                 .ifPresent(skill ->
-                        add(Libraries.QUARKUS + "/" + name + "/SKILL.md", () -> new ByteArrayInputStream(skill)));
+                        add(Libraries.QUARKUS + "/" + name + "/SKILL.md", QuarkusSkill.SKILL, () -> new ByteArrayInputStream(skill)));
     }
 
-    private void add(String path, ReviewFile.Content content) {
+    private void add(String path, String entry, ReviewFile.Content content) {
         if ((path + "/").toLowerCase(Locale.ROOT).contains("/.git/")) {
             notes.add(Printable.line(library.artifact().id()) + " has a .git, which is left out");
-        } else if (files.putIfAbsent(path, content) == null && isDefinition(path) && !path.contains("/.")) {
-            definitions.putIfAbsent(folderOf(path), path);
+        } else if (files.putIfAbsent(path, content) == null) {
+            entries.put(path, entry);
+            if (isDefinition(path) && path.contains("/.")) {
+                leaveOut(entry, "is in a folder whose name starts with a dot");
+            } else if (isDefinition(path)) {
+                definitions.putIfAbsent(folderOf(path), path);
+            }
         }
     }
 
-    private void leaveOut(ZipEntry entry, String why) {
-        if (isDefinition(entry.getName())) {
-            notes.add(Printable.path(entry.getName()) + " in "
+    private void leaveOut(String entry, String why) {
+        if (isDefinition(entry)) {
+            misplaced.put(entry, why);
+            notes.add(Printable.path(entry) + " in "
                     + Printable.line(library.artifact().id()) + " is left out: it " + why);
         }
     }

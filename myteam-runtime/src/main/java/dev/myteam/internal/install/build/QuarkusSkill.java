@@ -25,7 +25,7 @@ import java.util.zip.ZipFile;
 
 /** A Quarkus extension's skill: Markdown with no header, as a rule in a second jar that is not on the class path. */
 final class QuarkusSkill {
-    private static final String SKILL = "META-INF/quarkus-skill.md";
+    static final String SKILL = "META-INF/quarkus-skill.md";
     private static final String PROPERTIES = "META-INF/quarkus-extension.properties";
     private static final String METADATA = "META-INF/quarkus-extension.yaml";
 
