@@ -7,6 +7,7 @@ import dev.myteam.internal.author.validate.Validator;
 import dev.myteam.internal.base.fs.IoFailure;
 import dev.myteam.internal.base.host.Note;
 import dev.myteam.internal.install.add.AddedChecks;
+import dev.myteam.internal.install.build.BuildFile;
 import dev.myteam.internal.install.review.Reviews;
 import dev.myteam.internal.nodes.Catalog;
 import dev.myteam.internal.nodes.Team;
@@ -57,7 +58,9 @@ public final class Doctor {
         doctor.attempt(() -> Sync.stale(doctor.catalog()).stream()
                 .map(stale -> new MyTeamException(stale.problem(), stale.command()))
                 .toList());
+        doctor.attempt(() -> team.registry().libraries().behindTheirBuilds());
         doctor.attempt(() -> AddedChecks.notes(team), doctor.notes::add);
+        doctor.attempt(() -> BuildFile.mention(team), doctor.notes::add);
         return new Report(List.copyOf(doctor.problems.values()), List.copyOf(doctor.notes));
     }
 

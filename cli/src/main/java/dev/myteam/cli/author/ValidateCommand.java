@@ -1,17 +1,17 @@
 package dev.myteam.cli.author;
 
-import dev.myteam.internal.author.validate.JarValidation;
-import java.io.IOException;
 import dev.myteam.cli.console.ExitCode;
 import dev.myteam.cli.console.Invocation;
 import dev.myteam.cli.console.JsonOption;
 import dev.myteam.cli.console.Subcommand;
 import dev.myteam.internal.author.validate.Finding;
+import dev.myteam.internal.author.validate.JarValidation;
 import dev.myteam.internal.author.validate.ValidationReport;
 import dev.myteam.internal.author.validate.Validator;
 import dev.myteam.internal.base.json.Json;
 import dev.myteam.internal.nodes.Catalog;
 import dev.myteam.internal.nodes.Team;
+import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +25,9 @@ import picocli.CommandLine.Parameters;
         description = "Report everything wrong with roles and skills. Exit 1 on an error.",
         footer = "myteam validate --portable python/testing")
 public final class ValidateCommand implements Subcommand {
-    @Parameters(paramLabel = "PATH|DIR", description = "Nodes, folders or jars, with all in them. Default: the project.")
+    @Parameters(
+            paramLabel = "PATH|DIR",
+            description = "Nodes, folders or jars, with all in them. Default: the project.")
     private List<String> targets = List.of();
 
     @Option(names = "--portable", description = "Hold skills to the Agent Skills rules, as other agents do.")
@@ -55,7 +57,9 @@ public final class ValidateCommand implements Subcommand {
         }
         for (String target : targets) {
             report = report.plus(
-JarValidation.isJar(catalog, target) ? JarValidation.check(catalog, target, options) : Validator.check(catalog, target, options));
+                    JarValidation.isJar(catalog, target)
+                            ? JarValidation.check(catalog, target, options)
+                            : Validator.check(catalog, target, options));
         }
         boolean valid = (strict ? report.findings() : report.errors()).isEmpty();
         if (json.on()) {

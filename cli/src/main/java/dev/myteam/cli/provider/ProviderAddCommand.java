@@ -2,11 +2,11 @@ package dev.myteam.cli.provider;
 
 import dev.myteam.cli.console.ApproveOption;
 import dev.myteam.cli.console.Console;
-import dev.myteam.cli.console.ExitCode;
 import dev.myteam.cli.console.HeldNotice;
 import dev.myteam.cli.console.Invocation;
 import dev.myteam.cli.console.JsonOption;
 import dev.myteam.cli.console.Subcommand;
+import dev.myteam.cli.sync.DeliverySummary;
 import dev.myteam.internal.base.json.Json;
 import dev.myteam.internal.install.jars.AddProvider;
 import dev.myteam.internal.install.jars.AddedJarReview;
@@ -65,9 +65,10 @@ final class ProviderAddCommand implements Subcommand {
                     "status", standing.status(),
                     "fingerprint", standing.fingerprint(),
                     "jars", jars));
-            return ExitCode.DONE;
+            return DeliverySummary.renew(call, true);
         }
         jars.forEach(jar -> console.println((added.changed() ? "Pinned " : "Unchanged ") + jar));
+        int exitCode = DeliverySummary.renew(call, false);
         if (standing.isVerified()) {
             review.afterApproval().forEach(console::println);
             call.next(review.useCommand());
@@ -75,6 +76,6 @@ final class ProviderAddCommand implements Subcommand {
             team.catalog().warnOfProviders("");
             HeldNotice.print(List.of(review.path()), call);
         }
-        return ExitCode.DONE;
+        return exitCode;
     }
 }

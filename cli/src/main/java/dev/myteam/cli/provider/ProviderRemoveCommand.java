@@ -1,8 +1,8 @@
 package dev.myteam.cli.provider;
 
-import dev.myteam.cli.console.ExitCode;
 import dev.myteam.cli.console.Invocation;
 import dev.myteam.cli.console.Subcommand;
+import dev.myteam.cli.sync.DeliverySummary;
 import dev.myteam.internal.install.jars.RemoveProvider;
 import java.io.IOException;
 import picocli.CommandLine.Command;
@@ -19,6 +19,6 @@ final class ProviderRemoveCommand implements Subcommand {
     @Override
     public int run(Invocation call) throws IOException {
         call.console().println("Removed " + RemoveProvider.run(call.team(), id).coordinates());
-        return ExitCode.DONE;
+        return DeliverySummary.renew(call, false);
     }
 }

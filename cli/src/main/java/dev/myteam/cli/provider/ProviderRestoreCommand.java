@@ -5,6 +5,7 @@ import dev.myteam.cli.console.Failures;
 import dev.myteam.cli.console.Invocation;
 import dev.myteam.cli.console.JsonOption;
 import dev.myteam.cli.console.Subcommand;
+import dev.myteam.cli.sync.DeliverySummary;
 import dev.myteam.internal.base.json.Json;
 import dev.myteam.internal.install.jars.RestoreProviders;
 import dev.myteam.model.MyTeamException;
@@ -35,6 +36,7 @@ final class ProviderRestoreCommand implements Subcommand {
             outcome.restored().forEach(jar -> call.console().println("Restored " + jar));
         }
         outcome.failures().forEach(failure -> Failures.report(failure, call));
-        return outcome.failures().isEmpty() ? ExitCode.DONE : ExitCode.FAILED;
+        int delivered = DeliverySummary.renew(call, json.on());
+        return outcome.failures().isEmpty() ? delivered : ExitCode.FAILED;
     }
 }

@@ -23,6 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SortedSet;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
@@ -152,7 +153,7 @@ public final class Catalog {
      * Returns the top of each namespace that the root role advertises, {@code builtins} last. One that fails costs a warning.
      */
     public List<NodeFolder> listedNamespaces() {
-        List<String> names = new ArrayList<>(new TreeSet<>(config().listNamespaces()));
+        List<String> names = new ArrayList<>(listedNames());
         if (names.remove(Registry.BUILTINS)) {
             names.add(Registry.BUILTINS);
         }
@@ -163,6 +164,13 @@ public final class Catalog {
             }
         }
         return namespaces(names);
+    }
+
+    /** Returns the namespaces that the root role lists: those in the settings, and those of added libraries. */
+    SortedSet<String> listedNames() {
+        SortedSet<String> names = new TreeSet<>(config().listNamespaces());
+        names.addAll(registry.libraries().namespaces());
+        return names;
     }
 
     /** Returns the top of every provider's namespace, listed or not. One that fails costs a warning. */

@@ -74,7 +74,7 @@ public final class Hierarchy {
         Catalog catalog = top.catalog();
         NodePath path = top.path();
         if (path.segments().size() == 1 && catalog.registry().isTaken(path.namespace())) {
-            return catalog.config().listNamespaces().contains(path.namespace());
+            return catalog.listedNames().contains(path.namespace());
         }
         for (NodePath above = path.parent(); !path.isRoot(); above = above.parent()) {
             Optional<NodeFolder> node = catalog.find(above).filter(NodeFolder::isNode);

@@ -53,7 +53,12 @@ public final class PackProvider {
      * @param forSkillsJars whether to write it a second time, where SkillsJars' tools look
      */
     public static Contents run(
-            Catalog catalog, String typed, String namespace, Optional<Coordinates> coordinates, boolean forSkillsJars, Path jar)
+            Catalog catalog,
+            String typed,
+            String namespace,
+            Optional<Coordinates> coordinates,
+            boolean forSkillsJars,
+            Path jar)
             throws IOException {
         if (!Provider.isNamespace(namespace) || Registry.isReserved(namespace)) {
             throw new MyTeamException("'" + Printable.path(namespace) + "' "
@@ -97,8 +102,11 @@ public final class PackProvider {
 
     /** SkillsJars names a vendor by its group, as a path. The namespace comes last, since the top may itself be a skill. */
     private static String skillsJarsFolder(String namespace, Optional<Coordinates> coordinates) {
-        String group = coordinates.map(named -> named.group().replace('.', '/') + "/").orElse("");
-        return JarContents.SKILLS.get(0) + group + (("/" + group).endsWith("/" + namespace + "/") ? "" : namespace + "/");
+        String group =
+                coordinates.map(named -> named.group().replace('.', '/') + "/").orElse("");
+        return JarContents.SKILLS.get(0)
+                + group
+                + (("/" + group).endsWith("/" + namespace + "/") ? "" : namespace + "/");
     }
 
     private static byte[] manifest(Optional<Coordinates> coordinates) throws IOException {

@@ -56,11 +56,13 @@ public final class JarValidation {
     private void refuseIfFetched(Catalog catalog) {
         catalog.gate().checkWhole(Folders.parent(jar));
         if (Folders.parent(Folders.real(jar)).endsWith(".myteam/.jars")) {
-            throw new MyTeamException(shown + " belongs to an added provider; validate its namespace instead", "myteam provider list");
+            throw new MyTeamException(
+                    shown + " belongs to an added provider; validate its namespace instead", "myteam provider list");
         }
     }
 
-    private void check(UnpackedJar unpacked, Path folder, Catalog catalog, Validator.Options options) throws IOException {
+    private void check(UnpackedJar unpacked, Path folder, Catalog catalog, Validator.Options options)
+            throws IOException {
         for (String namespace : Folders.names(folder)) {
             ValidationReport report = Validator.check(NodeOrFolder.folder(catalog, folder.resolve(namespace)), options);
             nodes += report.nodes();
@@ -72,7 +74,10 @@ public final class JarValidation {
                     .relay(shown + " has a provider class, which was not run. To check what it serves: "
                             + Shell.myteam("--classpath", shown, "doctor"));
         } else if (nodes == 0 && findings.stream().noneMatch(found -> found.rule() == Rule.NO_DEFINITION)) {
-            add(Rule.NO_DEFINITION, "", "it has no role or skill; put one at " + JarContents.NODES + "NAMESPACE/NAME/SKILL.md");
+            add(
+                    Rule.NO_DEFINITION,
+                    "",
+                    "it has no role or skill; put one at " + JarContents.NODES + "NAMESPACE/NAME/SKILL.md");
         }
     }
 

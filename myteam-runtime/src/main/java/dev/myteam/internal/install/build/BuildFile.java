@@ -5,6 +5,7 @@ import dev.myteam.internal.base.host.Environment;
 import dev.myteam.internal.base.host.Note;
 import dev.myteam.internal.base.text.Printable;
 import dev.myteam.internal.base.text.Shell;
+import dev.myteam.internal.nodes.Team;
 import dev.myteam.internal.registry.Libraries;
 import dev.myteam.internal.registry.project.Project;
 import dev.myteam.model.MyTeamException;
@@ -17,6 +18,14 @@ import java.util.Optional;
 public record BuildFile(Path path) {
     private static final List<String> NAMES =
             List.of("pom.xml", "build.gradle.kts", "build.gradle", "settings.gradle.kts", "settings.gradle");
+
+    /** Mentions {@code add} if the team's project has a build whose libraries it has not taken. */
+    public static List<Note> mention(Team team) {
+        return team.projects()
+                .find()
+                .map(project -> mention(project, team.environment()))
+                .orElse(List.of());
+    }
 
     /** Mentions {@code add} if a project has a build whose libraries it has not taken. */
     public static List<Note> mention(Project project, Environment environment) {

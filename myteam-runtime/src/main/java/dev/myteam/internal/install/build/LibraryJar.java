@@ -115,7 +115,8 @@ final class LibraryJar implements Closeable {
         zip.stream()
                 .map(ZipEntry::getName)
                 .filter(name -> !hasProviderClass && isDefinition(name))
-                .filter(name -> JarContents.SKILLS.stream().noneMatch(name::startsWith) && !name.startsWith(JarContents.NODES))
+                .filter(name ->
+                        JarContents.SKILLS.stream().noneMatch(name::startsWith) && !name.startsWith(JarContents.NODES))
                 .forEach(name -> all.put(name, "is outside " + JarContents.NODES + "NAMESPACE/; move it there"));
         return all;
     }
@@ -207,8 +208,10 @@ final class LibraryJar implements Closeable {
     private void readQuarkus(Function<Coordinates, Path> jars) throws IOException {
         String name = library.artifact().artifact();
         QuarkusSkill.of(zip, name, jars)
-                .ifPresent(skill ->
-                        add(Libraries.QUARKUS + "/" + name + "/SKILL.md", QuarkusSkill.SKILL, () -> new ByteArrayInputStream(skill)));
+                .ifPresent(skill -> add(
+                        Libraries.QUARKUS + "/" + name + "/SKILL.md",
+                        QuarkusSkill.SKILL,
+                        () -> new ByteArrayInputStream(skill)));
     }
 
     private void add(String path, String entry, ReviewFile.Content content) {

@@ -86,7 +86,7 @@ public final class MavenBuild implements Closeable {
         reactor.read(
                 pom,
                 maven.getModelBuilder(),
-                new PomResolver(system, session, reactor),
+                new PomResolver(system, session, reactor, settings.repositories()),
                 maven.getModelCacheFactory().createCache(session));
         for (Model module : reactor.models()) {
             repositories.addAll(reachable(module.getRepositories()));

@@ -27,9 +27,16 @@ final class PomResolver implements ModelResolver {
     private final RepositorySystem system;
     private final RepositorySystemSession session;
     private final Reactor reactor;
+    private final List<RemoteRepository> defaults;
     private final Map<String, RemoteRepository> repositories = new LinkedHashMap<>();
 
-    PomResolver(RepositorySystem system, RepositorySystemSession session, Reactor reactor) {
+    /** {@code defaults} are asked last, unless a POM gives their id another address. */
+    PomResolver(
+            RepositorySystem system,
+            RepositorySystemSession session,
+            Reactor reactor,
+            List<RemoteRepository> defaults) {
+        this.defaults = defaults;
         this.system = system;
         this.session = session;
         this.reactor = reactor;
@@ -77,7 +84,7 @@ final class PomResolver implements ModelResolver {
 
     @Override
     public ModelResolver newCopy() {
-        PomResolver copy = new PomResolver(system, session, reactor);
+        PomResolver copy = new PomResolver(system, session, reactor, defaults);
         copy.repositories.putAll(repositories);
         return copy;
     }
@@ -96,7 +103,9 @@ final class PomResolver implements ModelResolver {
     }
 
     private List<RemoteRepository> reachable() {
-        return system.newResolutionRepositories(session, List.copyOf(repositories.values()));
+        Map<String, RemoteRepository> all = new LinkedHashMap<>(repositories);
+        defaults.forEach(repository -> all.putIfAbsent(repository.getId(), repository));
+        return system.newResolutionRepositories(session, List.copyOf(all.values()));
     }
 
     private static Artifact pom(String group, String artifact, String version) {
