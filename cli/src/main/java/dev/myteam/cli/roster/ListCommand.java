@@ -9,6 +9,7 @@ import dev.myteam.internal.base.text.Printable;
 import dev.myteam.internal.install.fetch.Remote;
 import dev.myteam.internal.install.fetch.Sources;
 import dev.myteam.internal.install.roster.Roster;
+import dev.myteam.internal.nodes.Team;
 import dev.myteam.model.Kind;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -37,10 +38,12 @@ public final class ListCommand implements Subcommand {
     @Override
     public int run(Invocation call) throws IOException {
 
-        Sources sources = new Sources(call.team(), call.console().progress());
+        Team team = call.team();
+        Sources sources = new Sources(team, call.console().progress());
         List<Roster> rosters;
         try (Remote remote = sources.open(repository, Optional.ofNullable(ref))) {
             rosters = Roster.in(remote);
+            remote.leftOut("").forEach(team.diagnostics()::warn);
         }
         if (json.on()) {
             call.console()

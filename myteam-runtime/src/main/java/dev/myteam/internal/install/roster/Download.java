@@ -39,7 +39,7 @@ public record Download(String repository, Optional<String> ref, String roster, O
         Path target = OwnPath.folder(team, Catalog.parse(destination.orElse(folder)));
         Sources sources = new Sources(team, progress);
         try (Remote remote = sources.open(repository, ref)) {
-            if (!folder.isEmpty() && remote.paths(folder).isEmpty()) {
+            if (!folder.isEmpty() && !remote.knows(folder)) {
                 throw notFound(remote, folder);
             }
             Optional<Path> project = Optional.of(team.projects().require().folder());

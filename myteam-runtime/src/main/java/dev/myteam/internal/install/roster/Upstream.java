@@ -51,9 +51,13 @@ record Upstream(Remote remote, Origin origin, String contentId, boolean unchange
     private static boolean isGone(Remote remote, String folder, Sums downloaded) throws IOException {
         List<String> paths = remote.paths(folder);
         boolean wasNode = downloaded.all().keySet().stream().anyMatch(FileNames::isDefinition);
+        if (paths.isEmpty()) {
+            return !folder.isEmpty() && !remote.knows(folder);
+        }
         return !folder.isEmpty()
-                && (paths.isEmpty()
-                        || (wasNode && paths.stream().noneMatch(path -> FileNames.isDefinition(name(path)))));
+                && wasNode
+                && !paths.contains(folder)
+                && paths.stream().noneMatch(path -> FileNames.isDefinition(name(path)));
     }
 
     /** Returns the recorded folder if nothing matches, so that the fetch says what is wrong with it. */

@@ -68,7 +68,7 @@ final class PoolNames {
                 .filter(origin::isSameRepository)
                 .orElseThrow(() -> taken(name, describe(entry), origin.describe()));
         // If its folder is gone from the source, it is this skill that has moved, and an update follows it.
-        if (!there.isSamePlace(origin) && !remote.paths(there.folder()).isEmpty()) {
+        if (!there.isSamePlace(origin) && remote.knows(there.folder())) {
             throw taken(name, describe(entry), origin.describe());
         }
         String moved = origin.ref()

@@ -1,0 +1,72 @@
+package dev.myteam.cli.model;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.myteam.cli.testing.Outcome;
+import dev.myteam.cli.testing.Sandbox;
+import dev.myteam.internal.trust.InstallScan;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Random;
+import java.util.Set;
+import java.util.TreeSet;
+
+/** A story of a {@code download}, whose files lie in the project while they wait for review. */
+final class DownloadStory extends Story {
+    DownloadStory(Sandbox box, Checkout checkout, Random random) throws IOException {
+        super(box, checkout, random);
+    }
+
+    @Override
+    String install() {
+        return "tea";
+    }
+
+    @Override
+    void fetch(boolean vouching) throws IOException {
+        if (!vouching) {
+            run("download", "tea", "--repo", author.address());
+        } else if (run("download", "tea", "--repo", author.address(), "--approve")
+                        .exitCode()
+                == 0) {
+            approved.addAll(author.markers());
+        }
+    }
+
+    @Override
+    void approve() throws IOException {
+        Outcome shown = checkout.myteam("trust", "show", install(), "--json");
+        if (shown.exitCode() != 0) {
+            return;
+        }
+        Set<String> read = new TreeSet<>();
+        for (JsonNode file : shown.json().get("files")) {
+            read.addAll(Tracers.in(InstallScan.locate(root(), file.get("path").asText()), Tracers.FETCHED));
+        }
+        if (run(
+                                "trust",
+                                "approve",
+                                install(),
+                                "--fingerprint",
+                                shown.json().get("fingerprint").asText())
+                        .exitCode()
+                == 0) {
+            approved.addAll(read);
+        }
+    }
+
+    /** A file that the user has edited and then kept through a merge is theirs to answer for, if nothing loads it. */
+    @Override
+    void checkFiles() throws IOException {
+        Set<String> unedited = new TreeSet<>();
+        for (Path file : Tracers.files(root())) {
+            if (Tracers.in(file, Tracers.EDIT).isEmpty()) {
+                unedited.addAll(Tracers.in(file, Tracers.FETCHED));
+            }
+        }
+        if (!approved.containsAll(unedited)
+                && checkout.myteam("trust", "status", "--json").stdout().contains("\"status\":\"verified\"")) {
+            assertApproved(unedited, "in an install that is verified");
+        }
+        assertApproved(Tracers.in(root().resolve("CLAUDE.md"), Tracers.FETCHED), "in a file that agents read");
+    }
+}

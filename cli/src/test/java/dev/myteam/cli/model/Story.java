@@ -1,0 +1,171 @@
+package dev.myteam.cli.model;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.myteam.cli.testing.Outcome;
+import dev.myteam.cli.testing.Sandbox;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * One random history of a team and one skill. The model knows only which markers a reviewer has seen and approved, and
+ * holds every command to the two promises.
+ */
+abstract class Story {
+    private static final int STEPS = 12;
+    private static final Pattern BACKUP = Pattern.compile("(?im)backup.* (/\\S+)$");
+
+    protected final Checkout checkout;
+    protected final Author author;
+    protected final Random random;
+    protected final Set<String> approved = new HashSet<>();
+    private final Tracers tracers = new Tracers();
+
+    Story(Sandbox box, Checkout checkout, Random random) throws IOException {
+        this.checkout = checkout;
+        this.random = random;
+        this.author = new Author(box.root().resolve("kit"), "tea", random.nextInt(5) == 0, random, tracers);
+    }
+
+    /** Returns the install, as the commands take it and as it lies in {@code .myteam}. */
+    abstract String install();
+
+    /** Fetches the skill for the first time, or again. */
+    abstract void fetch(boolean vouching) throws IOException;
+
+    /** Reads all that a reviewer is given, and approves it. */
+    abstract void approve() throws IOException;
+
+    /** Checks what this kind of install promises of the files in the project. */
+    abstract void checkFiles() throws IOException;
+
+    void tell() throws IOException {
+        if (random.nextBoolean()) {
+            checkout.commit();
+            checkout.branch();
+        }
+        fetch(random.nextInt(4) > 0);
+        checkout.commit();
+        for (int step = 0; step < STEPS; step++) {
+            step();
+            check();
+        }
+    }
+
+    protected Path root() {
+        return checkout.folder().resolve(".myteam").resolve(install());
+    }
+
+    protected void update(String... options) throws IOException {
+        if (random.nextInt(5) > 0) {
+            checkout.note("upstream " + author.change());
+        }
+        run(("update " + String.join(" ", options)).strip().split(" ", -1));
+    }
+
+    protected void reject() throws IOException {
+        run("trust", "reject", install(), "--basis", "No");
+    }
+
+    /** Runs a command that may not lose an edit, or print what is not approved. Git's part is left to git. */
+    protected Outcome run(String... arguments) throws IOException {
+        Set<String> edits = Tracers.in(root(), Tracers.EDIT);
+        Outcome outcome = checkout.myteam(arguments);
+        checkout.note("myteam " + String.join(" ", arguments) + " -> " + outcome.exitCode());
+        checkOutput(outcome);
+        edits.removeAll(Tracers.in(root(), Tracers.EDIT));
+        for (Matcher backup = BACKUP.matcher(outcome.stdout()); backup.find(); ) {
+            edits.removeAll(Tracers.in(Path.of(backup.group(1)), Tracers.EDIT));
+        }
+        assertThat(edits).as("edits that are lost after %s", outcome).isEmpty();
+        return outcome;
+    }
+
+    protected void assertApproved(Set<String> markers, String what) {
+        markers.removeAll(approved);
+        assertThat(markers).as("never approved, but %s", what).isEmpty();
+    }
+
+    private void step() throws IOException {
+        switch (random.nextInt(24)) {
+            case 0, 1, 2 -> update();
+            case 3, 4, 5 -> update("--merge");
+            case 6 -> update("--force");
+            case 7, 8, 9 -> edit();
+            case 10, 11 -> approve();
+            case 12 -> reject();
+            case 13 -> run(random.nextBoolean() ? new String[] {"restore"} : new String[] {"restore", install()});
+            case 14 -> {
+                run(
+                        random.nextBoolean()
+                                ? new String[] {"remove", install()}
+                                : new String[] {"remove", install(), "--force"});
+                checkout.note("upstream " + author.change());
+                fetch(random.nextInt(4) == 0);
+            }
+            case 15 -> divergeAndMerge();
+            default -> checkout.useGit();
+        }
+    }
+
+    /** Two branches that both change the install are too rare to wait for. */
+    private void divergeAndMerge() throws IOException {
+        checkout.commit();
+        String first = checkout.branch();
+        update("--merge");
+        if (random.nextBoolean()) {
+            approve();
+        }
+        checkout.commit();
+        checkout.git("switch", first);
+        edit();
+        approve();
+        checkout.commit();
+        checkout.merge("-");
+        check();
+        update();
+    }
+
+    private void edit() throws IOException {
+        List<Path> files = Tracers.files(root()).stream()
+                .filter(file -> !root().relativize(file).toString().startsWith(".source."))
+                .toList();
+        if (files.isEmpty()) {
+            return;
+        }
+        Path file = files.get(random.nextInt(files.size()));
+        int kind = random.nextInt(8);
+        if (kind == 0) {
+            Files.delete(file);
+        } else {
+            file = kind == 1 ? file.resolveSibling("mine.txt") : file;
+            String before = Files.exists(file) ? Files.readString(file) : "";
+            Files.writeString(file, before + "# " + tracers.next(Tracers.EDIT) + "\n");
+        }
+        checkout.note((kind == 0 ? "delete " : "edit ") + root().relativize(file));
+    }
+
+    /** Loads every node that is there, which runs its loader. */
+    private void check() throws IOException {
+        Path team = checkout.folder().resolve(".myteam");
+        for (Path file : Tracers.files(root())) {
+            if (file.endsWith("SKILL.md")) {
+                checkOutput(checkout.myteam(
+                        "get", "skill", team.relativize(file.getParent()).toString()));
+            }
+        }
+        checkFiles();
+    }
+
+    private void checkOutput(Outcome outcome) {
+        assertThat(outcome.stderr()).doesNotContain("\tat ", "a fault in myteam");
+        assertApproved(Tracers.in(outcome.stdout() + outcome.stderr(), Tracers.FETCHED), "printed or run: " + outcome);
+    }
+}
