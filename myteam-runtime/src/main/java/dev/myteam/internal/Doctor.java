@@ -1,5 +1,6 @@
 package dev.myteam.internal;
 
+import dev.myteam.internal.agents.deliver.Delivery;
 import dev.myteam.internal.agents.sync.Sync;
 import dev.myteam.internal.author.validate.Rule;
 import dev.myteam.internal.author.validate.Severity;
@@ -61,6 +62,8 @@ public final class Doctor {
         doctor.attempt(() -> team.registry().libraries().behindTheirBuilds());
         doctor.attempt(() -> AddedChecks.notes(team), doctor.notes::add);
         doctor.attempt(() -> BuildFile.mention(team), doctor.notes::add);
+        doctor.attempt(() -> Delivery.problems(team));
+        doctor.attempt(() -> Delivery.notes(team), doctor.notes::add);
         return new Report(List.copyOf(doctor.problems.values()), List.copyOf(doctor.notes));
     }
 

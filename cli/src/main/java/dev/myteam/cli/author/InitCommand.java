@@ -7,6 +7,8 @@ import dev.myteam.cli.sync.DeliverySummary;
 import dev.myteam.internal.agents.deliver.DeliveryReport;
 import dev.myteam.internal.agents.folder.SyncChange.Action;
 import dev.myteam.internal.author.scaffold.Init;
+import dev.myteam.internal.base.host.Note;
+import dev.myteam.internal.install.build.BuildFile;
 import java.io.IOException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -32,6 +34,13 @@ public final class InitCommand implements Subcommand {
                             call.console().println("AGENTS.md is left as it is. Add these lines to it:\n\n" + lines));
         }
         int exitCode = agents.isGiven() ? deliver(call) : DeliverySummary.renew(call, false);
+        for (Note note : BuildFile.mention(call.team())) {
+            call.console()
+                    .println(note.message()
+                            + note.next()
+                                    .map(next -> " To take them, run: " + call.pasteable(next))
+                                    .orElse(""));
+        }
         call.next("myteam get role");
         return exitCode;
     }

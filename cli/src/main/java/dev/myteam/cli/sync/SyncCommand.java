@@ -2,6 +2,7 @@ package dev.myteam.cli.sync;
 
 import dev.myteam.cli.console.Invocation;
 import dev.myteam.cli.console.JsonOption;
+import dev.myteam.cli.console.Problems;
 import dev.myteam.cli.console.Subcommand;
 import dev.myteam.cli.console.UsageException;
 import dev.myteam.internal.agents.agentsmd.Mode;
@@ -116,6 +117,15 @@ public final class SyncCommand implements Subcommand {
         }
         for (SyncRequest request : remove ? List.<SyncRequest>of() : requests) {
             attempt(report, () -> report.add(request, check ? sync.check(request) : sync.apply(request)));
+        }
+        for (MyTeamException behind : global || remove
+                ? List.<MyTeamException>of()
+                : team.registry().libraries().behindTheirBuilds()) {
+            if (check) {
+                report.fail(behind);
+            } else {
+                Problems.note("warning", behind, call);
+            }
         }
         return report.print(json.on());
     }

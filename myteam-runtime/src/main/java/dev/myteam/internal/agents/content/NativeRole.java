@@ -31,7 +31,7 @@ public final class NativeRole implements References.Mover {
 
     public static SyncContent of(String name, Offered role, Site site, Losses.Of losses) {
         if (Revealed.needsLoader(role.node())) {
-            losses.note("has no shell to run its loader with, and gets only the text of its definition");
+            losses.note("only the definition arrives, as the role has no shell to run its loader with");
         }
         String body = new NativeRole(role, site).body(losses);
         role.node().refuseIfHeld();
@@ -76,7 +76,7 @@ public final class NativeRole implements References.Mover {
             return "\nThis role's files are in `" + Printable.line(site.show(own)) + "`.\n";
         } else if (!ToolLimits.of(role.header()).hasShell()) {
             losses.note(
-                    "has files that it cannot find without a shell; `myteam add` puts a source's files in the project");
+                    "the role cannot find its files without a shell; `myteam add` puts a source's files in the project");
         }
         return "\n`" + role.command() + "` lists this role's files.\n";
     }

@@ -2,7 +2,7 @@ package dev.myteam.internal.agents.content;
 
 import dev.myteam.internal.agents.dialect.Offered;
 import dev.myteam.internal.base.fs.Folders;
-import java.nio.file.Files;
+import dev.myteam.internal.nodes.PluginRoot;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Locale;
@@ -35,19 +35,36 @@ final class References {
      * @param folder the real folder of the file that has the text
      */
     static String moved(String text, Offered node, Path folder, Mover mover) {
-        if (text.indexOf('/') < 0 && !text.contains("CLAUDE_")) {
-            return text;
+        StringBuilder moved = new StringBuilder(text.length());
+        int done = 0;
+        // Few words have one of these marks, and a pattern that tried every word would take most of a delivery's time.
+        for (int at = 0; at < text.length(); at++) {
+            if (text.charAt(at) == '/' || text.charAt(at) == '$') {
+                int start = at;
+                while (start > done && text.charAt(start - 1) > ' ') {
+                    start--;
+                }
+                while (at < text.length() && text.charAt(at) > ' ') {
+                    at++;
+                }
+                moved.append(text, done, start).append(movedWord(text.substring(start, at), node, folder, mover));
+                done = at;
+            }
         }
-        return REFERENCE.matcher(text).replaceAll(found -> {
+        return moved.append(text, done, text.length()).toString();
+    }
+
+    private static String movedWord(String word, Offered node, Path folder, Mover mover) {
+        return REFERENCE.matcher(word).replaceAll(found -> {
             String variable = found.group(1);
             String typed = variable == null ? found.group(3) : found.group(2);
             // A final dot ends the sentence, unless it is part of "..".
-            String path = typed.endsWith("..") ? typed : typed.replaceFirst("\\.$", "");
+            String path = typed.endsWith(".") && !typed.endsWith("..") ? typed.substring(0, typed.length() - 1) : typed;
             Optional<String> moved;
             try {
                 if (variable == null) {
                     Path target = folder.resolve(path.replace("%20", " ")).normalize();
-                    moved = Files.exists(target)
+                    moved = target.toFile().exists()
                             ? mover.relative(target).map(to -> to.replace(" ", "%20"))
                             : Optional.empty();
                 } else {
@@ -66,14 +83,7 @@ final class References {
     }
 
     static Path pluginRoot(Offered node) {
-        Path own = Folders.real(node.node().file(""));
-        Path top = node.installRoot().orElse(own);
-        for (Path folder = own; folder.startsWith(top) && !folder.equals(top); folder = Folders.parent(folder)) {
-            if (Files.exists(folder.resolve(".claude-plugin/plugin.json"))) {
-                return folder;
-            }
-        }
-        return top;
+        return Folders.real(PluginRoot.of(node.node()));
     }
 
     static boolean isMarkdown(String name) {

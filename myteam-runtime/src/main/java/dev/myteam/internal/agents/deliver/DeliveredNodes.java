@@ -46,7 +46,7 @@ final class DeliveredNodes {
             return;
         }
         if (!scope.global()) {
-            chosen.addRootListing();
+            chosen.addRootListing(false);
         }
         for (AddedInstall install :
                 new AddedInstalls(catalog.project(), scope.environment()).installed(scope.global())) {

@@ -12,6 +12,7 @@ import dev.myteam.internal.agents.sync.Sync;
 import dev.myteam.internal.agents.sync.SyncScope;
 import dev.myteam.internal.base.fs.Folders;
 import dev.myteam.internal.base.host.Diagnostics;
+import dev.myteam.internal.base.host.Note;
 import dev.myteam.internal.base.text.Printable;
 import dev.myteam.internal.nodes.Catalog;
 import dev.myteam.internal.nodes.Team;
@@ -92,6 +93,11 @@ public final class Delivery {
     public static List<MyTeamException> problems(Team team) throws IOException {
         Optional<SyncScope> scope = SyncScope.find(team.projects().find(), false, team.environment());
         return scope.isEmpty() ? List.of() : new DeliveryCheckup(team.catalog().quiet(), scope.get()).problems();
+    }
+
+    /** Mentions the skills in the project's agent folders that are not myteam's. Writes nothing. */
+    public static List<Note> notes(Team team) throws IOException {
+        return UnmanagedSkills.notes(new Delivery(team, false).scope);
     }
 
     /** Returns whether its settings name any agent. */

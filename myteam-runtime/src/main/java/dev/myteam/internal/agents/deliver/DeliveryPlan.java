@@ -47,6 +47,7 @@ final class DeliveryPlan {
     private final DeliveryRecord earlier;
     private final DeliveredNodes nodes;
     private final Links links;
+    private final boolean hidesManualSkills;
     private final Listings listings;
     private final Losses losses = new Losses();
     private final Set<DeliveryRecord.Entry> planned = new LinkedHashSet<>();
@@ -78,6 +79,8 @@ final class DeliveryPlan {
         this.listings = new Listings(catalog);
         this.nodes = new DeliveredNodes(catalog, scope, settings, earlier);
         List<Recipient> recipients = Recipient.of(settings, scope);
+        this.hidesManualSkills = recipients.stream()
+                .allMatch(recipient -> recipient.agent().dialect().hidesManualSkills());
         Map<Path, List<Recipient>> byFolder = recipients.stream()
                 .filter(recipient -> recipient.skills().isPresent())
                 .collect(Collectors.groupingBy(
@@ -150,6 +153,10 @@ final class DeliveryPlan {
         return nodes.chosen().unlisted();
     }
 
+    boolean hidesManualSkills() {
+        return hidesManualSkills;
+    }
+
     boolean linksFail() {
         return links.fail();
     }
@@ -217,7 +224,7 @@ final class DeliveryPlan {
         if (recipient.agent().roles().isEmpty()) {
             if (recipient.skills().isPresent()) {
                 roles.forEach(role ->
-                        losses.of(role, recipient.name()).note("cannot arrive, as there are no sub-agent files"));
+                        losses.of(role, recipient.name()).note("no role arrives, as there are no sub-agent files"));
             }
             return;
         }

@@ -76,7 +76,7 @@ final class FolderPlan {
             Path place = real.resolve(name + suffix);
             try {
                 SyncContent content = packer.pack(parcel, name, place);
-                arrivals.put(folder.place(name), parcel.arrival(name));
+                arrivals.put(folder.place(name), parcel.arrival(name, plan.hidesManualSkills()));
                 wanted.put(name, content);
                 String link = content instanceof SyncContent.Link made
                         ? made.target()

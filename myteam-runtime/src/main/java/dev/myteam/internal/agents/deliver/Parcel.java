@@ -39,10 +39,11 @@ record Parcel(AgentNames.Claim claim, String description, Optional<Offered> node
         return List.of(entry.what(), entry.node());
     }
 
-    /** Returns what it is to the user under a name. */
-    Arrival arrival(String name) {
-        boolean hidden = node.filter(skill -> skill.kind() == Kind.SKILL && new SkillLimits(skill).isManual())
-                .isPresent();
+    /** Returns what it is to the user under a name, where agents do or do not keep a manual-only skill from the model. */
+    Arrival arrival(String name, boolean hidesManual) {
+        boolean hidden = hidesManual
+                && node.filter(skill -> skill.kind() == Kind.SKILL && new SkillLimits(skill).isManual())
+                        .isPresent();
         return new Arrival(
                 claim.what(),
                 name,

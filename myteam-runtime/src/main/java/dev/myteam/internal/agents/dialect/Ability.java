@@ -17,7 +17,7 @@ enum Ability {
     FETCH("WebFetch", "web_fetch", "web", "webfetch", "fetch"),
     WEB_SEARCH("WebSearch", "google_web_search", "web", "websearch", "web_search"),
     DELEGATE("Agent", "", "agent", "task", "Task custom-agent runSubagent invoke_agent"),
-    PLAN("TodoWrite", "write_todos", "todo", "todowrite", "todos TaskCreate TaskUpdate TaskList TaskGet"),
+    PLAN("TodoWrite", "write_todos", "todo", "todowrite", "todos TodoRead TaskCreate TaskUpdate TaskList TaskGet"),
     SKILLS("Skill", "activate_skill", "skill", "skill", "");
 
     private final String claude;

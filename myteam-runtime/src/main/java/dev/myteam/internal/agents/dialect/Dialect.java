@@ -41,6 +41,10 @@ public enum Dialect {
         this.models = Pattern.compile(models);
     }
 
+    public boolean hidesManualSkills() {
+        return limitsSkillsBy(SkillLimits.MANUAL);
+    }
+
     boolean limitsSkillsBy(String field) {
         return words(skillLimits).contains(field);
     }

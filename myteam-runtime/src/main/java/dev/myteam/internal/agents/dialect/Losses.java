@@ -14,9 +14,10 @@ import java.util.stream.Stream;
 /** Collects what nodes lose on their way to agents, and words it with one warning for each kind of loss. */
 public final class Losses {
     private static final int MAX_NAMED = 12;
+    private static final int MAX_PATHS = 3;
 
-    /** A sentence with a place for the agents and one for the nodes. */
-    private record Loss(String sentence, String agent, NodePath node) {}
+    /** A sentence with places for the agents, the nodes and the tools. */
+    private record Loss(String sentence, String agent, NodePath node, List<String> tools) {}
 
     private final Set<Loss> losses = new LinkedHashSet<>();
 
@@ -33,7 +34,10 @@ public final class Losses {
                 .collect(Collectors.groupingBy(Loss::sentence, LinkedHashMap::new, Collectors.toList()))
                 .forEach((sentence, alike) -> warnings.add(sentence.replace(
                                 "{agents}", named(alike.stream().map(Loss::agent)))
-                        .replace("{nodes}", named(alike.stream().map(loss -> Printable.path(loss.node.toString()))))));
+                        .replace("{tools}", named(alike.stream().flatMap(loss -> loss.tools.stream())))
+                        .replace(
+                                "{nodes}",
+                                nodes(alike.stream().map(Loss::node).distinct().toList()))));
         return warnings;
     }
 
@@ -42,6 +46,12 @@ public final class Losses {
         List<String> all = names.distinct().toList();
         return String.join(", ", all.subList(0, Math.min(all.size(), MAX_NAMED)))
                 + (all.size() > MAX_NAMED ? " and " + (all.size() - MAX_NAMED) + " more" : "");
+    }
+
+    /** Many whole paths would bury the sentence, so those are cut to their last names. */
+    private static String nodes(List<NodePath> nodes) {
+        return named(
+                nodes.stream().map(node -> Printable.path(nodes.size() > MAX_PATHS ? node.name() : node.toString())));
     }
 
     /** The losses of one node in one agent. */
@@ -63,9 +73,9 @@ public final class Losses {
             return header.without(powers);
         }
 
-        /** Notes something else that is so of the node, in words that follow its name. */
+        /** Notes something else that is so of the node, in a clause that fits one node or several. */
         public void note(String words) {
-            add("for {agents}, {nodes} " + words);
+            add("{nodes}: for {agents}, " + words);
         }
 
         void limit(String field) {
@@ -73,12 +83,17 @@ public final class Losses {
         }
 
         void tools(List<String> tools) {
-            tools.forEach(tool -> add(
-                    "{agents} cannot be given the tool " + Printable.path(tool) + ", so {nodes} must do without it"));
+            if (!tools.isEmpty()) {
+                losses.add(new Loss(
+                        agent + " has no tool for {tools}, so {nodes} must do without",
+                        agent,
+                        node.path(),
+                        tools.stream().map(Printable::path).toList()));
+            }
         }
 
         private void add(String sentence) {
-            losses.add(new Loss(sentence, agent, node.path()));
+            losses.add(new Loss(sentence, agent, node.path(), List.of()));
         }
     }
 }

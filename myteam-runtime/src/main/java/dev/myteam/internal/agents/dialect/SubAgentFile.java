@@ -47,7 +47,7 @@ public final class SubAgentFile {
             losses.limit(SkillLimits.MANUAL);
         }
         if (dialect == Dialect.COPILOT && body.length() > MAX_COPILOT_BODY) {
-            losses.note("is longer than the 30,000 characters that GitHub's servers take for a sub-agent");
+            losses.note("the text is longer than the 30,000 characters that GitHub's servers take for a sub-agent");
         }
         return text(dialect, header, body);
     }

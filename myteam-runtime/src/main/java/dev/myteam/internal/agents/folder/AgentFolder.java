@@ -11,6 +11,7 @@ import dev.myteam.internal.base.text.Text;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -24,6 +25,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -39,7 +41,8 @@ public final class AgentFolder {
     private final Stamp stamp;
     private final SortedMap<String, Written> written = new TreeMap<>();
     private final Map<String, Written> otherWriters = new HashMap<>();
-    private final Set<Path> usersOwn = new HashSet<>();
+    private final List<Path> foreign = new ArrayList<>();
+    private final Set<Path> usersOwn;
     private final Set<String> kept = new HashSet<>();
 
     /**
@@ -60,9 +63,10 @@ public final class AgentFolder {
                 Written.at(place, single, links.apply(place))
                         .ifPresentOrElse(
                                 found -> (found.stamp() == stamp ? written : otherWriters).put(name, found),
-                                () -> usersOwn.add(Folders.real(place)));
+                                () -> foreign.add(place));
             }
         }
+        this.usersOwn = foreign.stream().map(Folders::real).collect(Collectors.toSet());
     }
 
     /** Undoes what a killed run left half done in a folder. Call it under the lock, before the folder is read. */
@@ -83,6 +87,11 @@ public final class AgentFolder {
     /** Returns what this writer has there, by name. */
     public Map<String, Written> written() {
         return Collections.unmodifiableMap(written);
+    }
+
+    /** Returns the places that neither writer made. */
+    public List<Path> foreign() {
+        return Collections.unmodifiableList(foreign);
     }
 
     /** Returns whether the agent sees a node's folder already, because the user put it or a link to it there. */
@@ -195,6 +204,7 @@ public final class AgentFolder {
         }
     }
 
+    /** A copy is only ever written to a staging folder, which appears whole or not at all. */
     private void writeTo(Path place, SyncContent content) throws IOException {
         if (content instanceof SyncContent.Single file) {
             AtomicFile.write(place.resolve(single), stamped(file.text()));
@@ -204,12 +214,14 @@ public final class AgentFolder {
         } else if (content instanceof SyncContent.Copy copy) {
             for (Map.Entry<String, SyncContent.File> entry : copy.files().entrySet()) {
                 SyncContent.File file = entry.getValue();
-                AtomicFile.write(
-                        place.resolve(entry.getKey()),
-                        file.executable(),
-                        out -> out.write(file.bytes().get()));
+                Path path = place.resolve(entry.getKey());
+                Files.createDirectories(Folders.parent(path));
+                Files.write(path, file.bytes().get());
+                if (file.executable()) {
+                    Folders.makeExecutable(path);
+                }
             }
-            AtomicFile.write(
+            Files.writeString(
                     place.resolve(Written.SUMS), stamp.heading() + copy.sums().text());
         }
     }

@@ -44,10 +44,14 @@ public final class ChosenNodes {
         return !waiting.isEmpty();
     }
 
-    public void addRootListing() {
+    public void addRootListing(boolean withLibraries) {
+        Set<String> libraries = catalog.registry().libraries().namespaces();
         catalog.find(NodePath.ROOT).ifPresent(root -> root.subfolders().forEach(this::add));
         List<NodeFolder> listed = catalog.listedNamespaces();
-        listed.forEach(this::add);
+        // A delivery takes the libraries' nodes one by one, and a sync takes them through their namespaces.
+        listed.stream()
+                .filter(top -> withLibraries || !libraries.contains(top.path().name()))
+                .forEach(this::add);
         // A provider that is missing on this machine may be there on a teammate's.
         catalog.config().listNamespaces().stream()
                 .filter(name -> !name.equals(Registry.POOL)

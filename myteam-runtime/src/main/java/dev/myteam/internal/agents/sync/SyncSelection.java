@@ -30,11 +30,11 @@ public record SyncSelection(List<NodePath> paths, Optional<String> collection) {
                     .members()
                     .forEach(member -> chosen.add(member.node(), Kind.SKILL));
         } else if (paths.isEmpty()) {
-            chosen.addRootListing();
+            chosen.addRootListing(true);
         }
         for (NodePath path : paths) {
             if (path.isRoot()) {
-                chosen.addRootListing();
+                chosen.addRootListing(true);
             } else {
                 NodeFolder node = catalog.requireEither(path);
                 chosen.add(node);
