@@ -4,6 +4,8 @@ import dev.myteam.cli.console.ApproveOption;
 import dev.myteam.cli.console.Invocation;
 import dev.myteam.cli.console.JsonOption;
 import dev.myteam.cli.console.Subcommand;
+import dev.myteam.cli.sync.AgentOptions;
+import dev.myteam.internal.agents.deliver.Delivery;
 import dev.myteam.internal.author.scaffold.Init;
 import dev.myteam.internal.install.add.AddRequest;
 import dev.myteam.internal.install.add.AddedReview;
@@ -50,6 +52,9 @@ public final class AddCommand implements Subcommand {
     private boolean list;
 
     @Mixin
+    private AgentOptions agents;
+
+    @Mixin
     private ApproveOption approve;
 
     @Mixin
@@ -59,6 +64,7 @@ public final class AddCommand implements Subcommand {
     public int run(Invocation call) throws IOException {
         AddRequest request =
                 new AddRequest(source, skills, roles, Optional.ofNullable(as), Optional.ofNullable(ref), global);
+        agents.check(call, global);
         AddOutput output = new AddOutput(call, json.on());
         Optional<Approval> approval = list ? Optional.empty() : approve.approval(call, source);
         try (Addition addition =
@@ -71,8 +77,10 @@ public final class AddCommand implements Subcommand {
             if (!global) {
                 Init.rootRole(call.team());
             }
-            output.added(fetched, fetched.settle(approval));
-            return output.failures(addition.failures());
+            // The agents are saved first, so that the next command can complete a delivery that was killed.
+            Delivery.Due delivery = agents.choose(call, global);
+            AddedReview.Fate fate = fetched.settle(approval);
+            return Math.max(output.added(fetched, fate, delivery), output.failures(addition.failures()));
         }
     }
 }

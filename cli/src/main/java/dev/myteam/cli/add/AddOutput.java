@@ -3,6 +3,9 @@ package dev.myteam.cli.add;
 import dev.myteam.cli.console.ExitCode;
 import dev.myteam.cli.console.HeldNotice;
 import dev.myteam.cli.console.Invocation;
+import dev.myteam.cli.sync.DeliverySummary;
+import dev.myteam.internal.agents.deliver.Delivery;
+import dev.myteam.internal.agents.deliver.DeliveryReport;
 import dev.myteam.internal.base.json.Json;
 import dev.myteam.internal.base.text.Printable;
 import dev.myteam.internal.base.text.Shell;
@@ -59,20 +62,30 @@ final class AddOutput {
                                         .collect(Collectors.joining(", ")));
     }
 
-    void added(AddedReview fetched, AddedReview.Fate fate) throws IOException {
+    /** Says what became of a version, delivers, and returns the exit code. */
+    int added(AddedReview fetched, AddedReview.Fate fate, Delivery.Due delivery) throws IOException {
         List<String> nodes = fetched.newNodes().stream()
                 .map(path -> Printable.path(path.toString()))
                 .toList();
         if (json) {
+            DeliveryReport delivered = delivery.deliver();
             call.console()
                     .json(Json.object(
-                            "path", fetched.path(),
-                            "result", word(fate),
-                            "source", fetched.source(),
-                            "fingerprint", fetched.standing().fingerprint(),
-                            "nodes", nodes,
-                            "held", fate.waits()));
-            return;
+                            "path",
+                            fetched.path(),
+                            "result",
+                            word(fate),
+                            "source",
+                            fetched.source(),
+                            "fingerprint",
+                            fetched.standing().fingerprint(),
+                            "nodes",
+                            nodes,
+                            "held",
+                            fate.waits(),
+                            "delivery",
+                            delivered.json()));
+            return DeliverySummary.print(call, delivered, true);
         }
         String names = nodes.stream()
                         .limit(MAX_NAMES)
@@ -91,11 +104,13 @@ final class AddOutput {
                                         + " stays held.";
                         });
         fetched.afterApproval().forEach(call.console()::println);
+        int exitCode = DeliverySummary.print(call, delivery.deliver(), fate.waits());
         if (fate == AddedReview.Fate.PENDING) {
             HeldNotice.print(List.of(fetched.path()), call);
         } else {
             call.next(fate.waits() ? Shell.myteam("trust", "log", fetched.path()) : fetched.useCommand());
         }
+        return exitCode;
     }
 
     /** Names what could not be read of a source, and returns the exit code. */
