@@ -39,6 +39,7 @@ public interface SourceContext {
      * stay until the result is closed.
      *
      * @param name what messages call it, such as its address
+     * @throws IOException if it is damaged, unsafe or past a limit
      * @since 1.1
      */
     default Snapshot openArchive(Path file, String name) throws IOException {

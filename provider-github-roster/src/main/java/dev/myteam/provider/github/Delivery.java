@@ -14,55 +14,41 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 
-/** The blobs that a sink is still owed. One counts as delivered only when the bytes it was given match its id. */
+/** Hands blobs to a sink, checking each against its id. A Git LFS pointer is replaced by its file where that can be had. */
 final class Delivery {
     private static final int MAX_LINK_BYTES = 4096;
 
-    private final Map<String, TreeEntry> owed = new LinkedHashMap<>();
+    private final LargeFiles largeFiles;
     private final EntrySink sink;
     private final Progress progress;
     private final String task;
     private final long totalBytes;
     private long deliveredBytes;
 
-    Delivery(List<TreeEntry> blobs, EntrySink sink, Progress progress, String task) {
-        blobs.forEach(blob -> owed.put(blob.path(), blob));
+    Delivery(List<TreeEntry> blobs, EntrySink sink, LargeFiles largeFiles, Progress progress, String task) { this.largeFiles = largeFiles;
         this.sink = sink;
         this.progress = progress;
         this.task = task;
         this.totalBytes = blobs.stream().mapToLong(TreeEntry::size).sum();
     }
 
-    List<TreeEntry> owed() {
-        return List.copyOf(owed.values());
-    }
 
-    Optional<TreeEntry> owed(String path) {
-        return Optional.ofNullable(owed.get(path));
-    }
-
-    boolean isComplete() {
-        return owed.isEmpty();
-    }
 
     /** Gives the sink the next {@code blob.size()} bytes of {@code source}, and returns whether they were the blob. */
     boolean offer(TreeEntry blob, InputStream source) throws IOException {
         var content = new Content(blob, source);
         if (blob.kind() != Kind.LINK) {
-            sink.file(blob.path(), blob.kind() == Kind.EXECUTABLE, content);
+            try (InputStream file = blob.size() < LargeFiles.MAX_POINTER_BYTES ? largeFiles.resolve(content.readAllBytes()) : content) {
+sink.file(blob.path(), blob.kind() == Kind.EXECUTABLE, file); }
         } else if (blob.size() <= MAX_LINK_BYTES) {
             sink.link(blob.path(), new String(content.readAllBytes(), UTF_8));
         } else {
             throw new IOException("the link '" + RemoteText.printable(blob.path()) + "' has a target of more than "
                     + MAX_LINK_BYTES + " bytes, which no file system holds");
         }
-        if (!blob.id().matches(content.digest)) {
-            return false;
-        }
-        owed.remove(blob.path());
-        deliveredBytes += blob.size();
-        return true;
-    }
+deliveredBytes += blob.size();
+return blob.id().matches(content.digest);
+}
 
     /** One blob's share of a longer stream, digested and reported as it is read. */
     private final class Content extends InputStream {
@@ -93,7 +79,7 @@ final class Delivery {
             if (count > 0) {
                 digest.update(buffer, offset, count);
                 position += count;
-                progress.report(task, deliveredBytes + position, totalBytes);
+                progress.report(task, deliveredBytes + position, Math.max(totalBytes, deliveredBytes + position));
             }
             return count;
         }

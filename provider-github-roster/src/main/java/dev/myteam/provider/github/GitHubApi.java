@@ -1,5 +1,6 @@
 package dev.myteam.provider.github;
 
+import dev.myteam.spi.SourceContext;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -20,7 +21,7 @@ import okhttp3.Response;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Exchanges with GitHub's REST API: the token, proxies, redirects and retries.
+ * Exchanges with GitHub's REST API: the token, refusals and retries.
  *
  * <p>Each call takes an {@code action}, the words that follow "could not" if it fails.
  */
@@ -29,15 +30,15 @@ final class GitHubApi implements Closeable {
     static final MediaType JSON_BODY = MediaType.get("application/json");
     static final String JSON_ANSWER = "application/vnd.github+json";
 
-    private static final String ADDRESS_VARIABLE = "MYTEAM_GITHUB_API_URL";
-    private static final int MAX_REDIRECTS = 5;
+
+
     private static final int MAX_ERROR_BYTES = 64 << 10;
     private static final int MAX_ANSWER_BYTES = 4 << 20;
 
-    private final HttpUrl base;
-    private final Optional<Variable> token;
-    private final Proxies proxies;
-    private final OkHttpClient client;
+private final GitHubHost host;
+private final Http http;
+private Optional<Variable> token;
+private long requestsLeft = Long.MAX_VALUE;
 
     /** Reads a successful response's body. It may be called again, with a new body, after a passing failure. */
     @FunctionalInterface
@@ -51,36 +52,24 @@ final class GitHubApi implements Closeable {
         void accept(InputStream body) throws IOException;
     }
 
-    GitHubApi(Map<String, String> environment) throws IOException {
-        HttpUrl address = HttpUrl.parse(Variable.firstOf(environment, ADDRESS_VARIABLE)
-                .map(Variable::value)
-                .orElse("https://api.github.com"));
-        if (address == null) {
-            throw new IOException(ADDRESS_VARIABLE + " is not an http or https URL. Write it as https://HOST/api/v3, or"
-                    + " unset it");
-        }
-        base = address;
-        token = Variable.firstOf(environment, "GH_TOKEN", "GITHUB_TOKEN");
-        if (token.isPresent() && !token.get().value().matches("\\p{Graph}+")) {
-            throw new IOException(token.get() + " holds characters that no token has. Set it to the token alone");
-        }
-        proxies = new Proxies(environment);
-        client = new OkHttpClient.Builder()
-                .connectTimeout(Retries.SILENCE)
-                .readTimeout(Retries.SILENCE)
-                .writeTimeout(Retries.SILENCE)
-                .followRedirects(false)
-                .retryOnConnectionFailure(false)
-                .build();
-    }
+GitHubApi(GitHubHost host, SourceContext context) throws IOException {
+    this.host = host;
+    this.token = host.token(context.environment());
+    this.http = new Http(context);
+}
 
-    boolean hasToken() {
-        return token.isPresent();
-    }
+GitHubHost host() { return host; }
+
+Optional<Variable> token() { return token; }
+
+Http http() { return http; }
+
+/** Returns how many more requests the rate limit allows, as of the last answer that said. */
+long requestsLeft() { return requestsLeft; }
 
     /** Starts the URL of a repository. */
     HttpUrl.Builder url(RepositoryName repository) {
-        return base.newBuilder()
+        return host.api().newBuilder()
                 .addPathSegment("repos")
                 .addPathSegment(repository.owner())
                 .addPathSegment(repository.name());
@@ -117,13 +106,13 @@ final class GitHubApi implements Closeable {
 
     @Override
     public void close() {
-        client.connectionPool().evictAll();
+        http.close();
     }
 
     /** Returns the failure for a successful response that is not what the API documents. */
     static IOException unexpectedAnswer() {
         return new IOException(
-                "the server's answer is not that of GitHub's API. Check " + ADDRESS_VARIABLE + " and any proxy");
+                "the server's answer is not that of GitHub's API. Check " + GitHubHost.ADDRESS_VARIABLE + " and any proxy");
     }
 
     private <T> T exchange(
@@ -133,13 +122,13 @@ final class GitHubApi implements Closeable {
                 .url(url)
                 .method(method, body)
                 .header("Accept", accept)
-                .header("User-Agent", "myteam")
+                
                 .header("X-GitHub-Api-Version", "2022-11-28")
                 .build();
         return Retries.attempt(() -> {
-            try (Response response = follow(request, action)) {
+            try (Response response = send(request, action)) {
                 if (!response.isSuccessful()) {
-                    throw Refusal.of(response, errorBody(response), action, token);
+                    throw Refusal.of(response, errorBody(response), action, token, host);
                 }
                 return reader.read(new TransferStream(response.body().byteStream()));
             } catch (JsonProcessingException e) {
@@ -148,50 +137,19 @@ final class GitHubApi implements Closeable {
         });
     }
 
-    /** Follows redirects here, not in the client, so that each hop gets its own decision on the token and the proxy. */
-    private Response follow(Request first, String action) throws IOException {
-        Request request = first;
-        for (int redirects = 0; redirects <= MAX_REDIRECTS; redirects++) {
-            Response response = send(request, action);
-            String location = response.header("Location");
-            if (!response.isRedirect() || location == null) {
-                return response;
-            }
-            response.close();
-            HttpUrl next = request.url().resolve(location);
-            if (next == null || (request.isHttps() && !next.isHttps()) || (request.body() != null && !isApi(next))) {
-                throw new IOException("could not " + action + ": the server redirected to an address that is not safe"
-                        + " to follow. Check " + ADDRESS_VARIABLE + " and any proxy");
-            }
-            request = request.newBuilder().url(next).build();
-        }
-        throw new IOException("could not " + action + ": the server redirected more than " + MAX_REDIRECTS
-                + " times. Check " + ADDRESS_VARIABLE + " and any proxy");
+private Response send(Request request, String action) throws IOException {
+    Request.Builder signed = request.newBuilder();
+    token.ifPresent(variable -> signed.header("Authorization", "Bearer " + variable.value()));
+    Response response = http.send(signed.build(), action);
+    if (response.code() == Refusal.UNAUTHORIZED && request.body() == null && token.filter(variable -> variable.name().equals(GitHubHost.GH_LOGIN)).isPresent()) {
+        // A login that has expired must not stand between the user and a public repository.
+        response.close();
+        token = Optional.empty();
+        return send(request, action);
     }
-
-    private Response send(Request request, String action) throws IOException {
-        HttpUrl url = request.url();
-        Request.Builder signed = request.newBuilder();
-        if (token.isPresent() && isApi(url)) {
-            signed.header("Authorization", "Bearer " + token.get().value());
-        }
-        OkHttpClient routed = proxies.route(client, url);
-        try {
-            return routed.newCall(signed.build()).execute();
-        } catch (IOException e) {
-            String message = "could not " + action + ": no answer from " + url.host()
-                    + proxies.variableFor(url).map(name -> " through " + name).orElse("") + ": "
-                    + RemoteText.describe(e);
-            if (e instanceof SSLPeerUnverifiedException || e.getCause() instanceof CertificateException) {
-                throw new IOException(message + ". If you trust its certificate, add it to Java's trust store", e);
-            }
-            throw new PassingFailure(message, e);
-        }
-    }
-
-    private boolean isApi(HttpUrl url) {
-        return url.scheme().equals(base.scheme()) && url.host().equals(base.host()) && url.port() == base.port();
-    }
+    Refusal.number(response.header("x-ratelimit-remaining")).ifPresent(left -> requestsLeft = left);
+    return response;
+}
 
     private static JsonNode readJson(InputStream body) throws IOException {
         return JSON.readTree(body.readNBytes(MAX_ANSWER_BYTES));

@@ -24,18 +24,20 @@ public final class GitHubSource implements RosterSource {
 
     @Override
     public boolean handles(String repository, SourceContext context) {
-        return RepositoryName.parse(repository).isPresent();
+        return RepositoryName.parse(repository, context.environment()).isPresent();
     }
 
     @Override
     public Snapshot open(String repository, Optional<String> ref, SourceContext context) throws IOException {
-        RepositoryName name = RepositoryName.of(repository);
+        RepositoryName name = RepositoryName.of(repository, context.environment());
         if (ref.isPresent()) {
             RefName.check(ref.get());
         }
-        var api = new GitHubApi(context.environment());
-        try {
-            return new GitHubSnapshot(api, Repository.find(api, name), ref, context.progress());
+        var api = connect(repository, context);
+try {
+// A teammate without GH_HOST fetches an Enterprise address with git, and must not meet a host that git lacks.
+Optional<String> host = RepositoryName.parse(repository).map(unused -> api.host().name());
+return new GitHubSnapshot(api, Repository.find(api, name), ref, host, context.progress());
         } catch (IOException | RuntimeException e) {
             api.close();
             throw e;
@@ -44,14 +46,18 @@ public final class GitHubSource implements RosterSource {
 
     @Override
     public String publish(Publication publication, SourceContext context) throws IOException {
-        RepositoryName name = RepositoryName.of(publication.repository());
-        try (var api = new GitHubApi(context.environment())) {
-            if (!api.hasToken()) {
-                throw new IOException("publishing to " + name + " needs a GitHub token. Set GH_TOKEN to one that may"
-                        + " write contents and pull requests (for another's repository, a classic one with the repo scope),"
-                        + " then run the command again");
-            }
+        RepositoryName name = RepositoryName.of(publication.repository(), context.environment());
+        try (var api = connect(publication.repository(), context)) {
+            if (api.token().isEmpty()) {
+throw new IOException("publishing to " + name + " needs a GitHub token. Run gh auth login, or " + api.host().howToSetToken() + " one that may"
+ + " write contents and pull requests (for another's repository, a classic one with the repo scope),"
+ + " then run the command again");
+}
+
             return new Proposal(api, Repository.find(api, name), publication, context.progress()).submit();
         }
     }
+
+private static GitHubApi connect(String repository, SourceContext context) throws IOException {
+return new GitHubApi(GitHubHost.of(repository, context.environment(), context.recordedHost()), context); }
 }

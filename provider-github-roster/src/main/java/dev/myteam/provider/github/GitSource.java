@@ -7,7 +7,7 @@ import dev.myteam.spi.SourceContext;
 import java.io.IOException;
 import java.util.Optional;
 
-/** Fetches from any git URL that {@link GitHubSource} does not, with the user's own {@code git} and credentials. */
+/** Fetches from an address that can only be a git repository, with the user's own {@code git} and credentials. */
 public final class GitSource implements RosterSource {
     /** Creates the source, for {@link java.util.ServiceLoader}. */
     public GitSource() {}
@@ -24,28 +24,22 @@ public final class GitSource implements RosterSource {
 
     @Override
     public boolean handles(String repository, SourceContext context) {
-        return GitUrl.parse(repository).isPresent();
+        return GitUrl.parse(repository).isPresent() && (!WebSource.isWeb(repository) || GitUrl.endsInGit(repository));
     }
 
     @Override
     public Snapshot open(String repository, Optional<String> ref, SourceContext context) throws IOException {
         GitUrl url = GitUrl.parse(repository)
                 .orElseThrow(() -> new IOException("'" + RemoteText.printable(repository) + "' is not a git URL"));
-        if (ref.isPresent()) {
-            RefName.check(ref.get());
-        }
-        var git = new Git(url, context);
-        try {
-            return new GitSnapshot(git, url, ref, context.progress());
-        } catch (IOException | RuntimeException e) {
-            git.close();
-            throw e;
-        }
-    }
+return GitSnapshot.open(url, ref, context);
+}
 
     @Override
     public String publish(Publication publication, SourceContext context) throws IOException {
-        throw new IOException("cannot publish to " + RemoteText.printable(publication.repository())
+        throw cannotPublish(publication); }
+
+static IOException cannotPublish(Publication publication) {
+return new IOException("cannot publish to " + RemoteText.printable(publication.repository())
                 + ": publishing goes through GitHub's API. Give the repository as OWNER/REPO");
     }
 }

@@ -39,7 +39,9 @@ record GitUrl(String address) {
         return OTHER.matcher(spelling).matches() ? Optional.of(new GitUrl(spelling)) : Optional.empty();
     }
 
-    /** Returns what git said about this address, fit for an error message. */
+    static boolean endsInGit(String spelling) { return spelling.endsWith(".git") || spelling.endsWith(".git/"); }
+
+/** Returns what git said about this address, fit for an error message. */
     String printable(String gitOutput) {
         Matcher password = Pattern.compile("://[^/:@]*:([^/@]+)@").matcher(address);
         return RemoteText.printable(password.find() ? gitOutput.replace(password.group(1), "***") : gitOutput);

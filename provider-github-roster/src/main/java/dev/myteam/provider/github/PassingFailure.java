@@ -13,6 +13,6 @@ final class PassingFailure extends IOException {
     static PassingFailure brokenTransfer(IOException cause) {
         return cause instanceof PassingFailure passing
                 ? passing
-                : new PassingFailure("the transfer from GitHub broke off: " + RemoteText.describe(cause), cause);
+                : new PassingFailure("the transfer broke off: " + RemoteText.describe(cause), cause);
     }
 }

@@ -86,7 +86,7 @@ final class RemoteTree {
         Listing listing = list(folder, false);
         if (listing.truncated()) {
             throw new IOException("the folder '" + RemoteText.printable(folder.path()) + "' of " + repository
-                    + " has more entries than GitHub's API lists. Give the repository as git@github.com:" + repository);
+                    + " has more entries than GitHub's API lists. Give the repository by its ssh address, so that git fetches it");
         }
         return listing.entries();
     }

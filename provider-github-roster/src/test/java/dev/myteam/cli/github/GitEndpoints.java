@@ -60,7 +60,10 @@ record GitEndpoints(TestRepository repository, Path scratch) {
                 Map.of("sha", id, "tree", truncated ? entries.subList(0, limit) : entries, "truncated", truncated));
     }
 
-    MockResponse blob(String id) {
+    MockResponse tags(int perPage, int page) {
+return json(200, repository.git("tag").lines().skip((page - 1L) * perPage).limit(perPage).map(name -> Map.of("name", name)).toList()); }
+
+MockResponse blob(String id) {
         return new MockResponse.Builder()
                 .body(new Buffer().write(repository.blob(id)))
                 .build();

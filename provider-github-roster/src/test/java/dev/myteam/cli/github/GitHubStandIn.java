@@ -1,5 +1,6 @@
 package dev.myteam.cli.github;
 
+import okhttp3.Credentials;
 import static dev.myteam.cli.github.Answers.error;
 import static dev.myteam.cli.github.Answers.json;
 import static dev.myteam.cli.github.Answers.redirect;
@@ -52,8 +53,9 @@ public final class GitHubStandIn implements AutoCloseable {
     /** Starts the line of every download from the second port. */
     public static final String ARCHIVE = "GET /archive/";
 
-    private static final Pattern ROUTE = Pattern.compile("/(repos|archive)/([^/]+/[^/]+)/?(.*)");
-    private static final Pattern ENDPOINT = Pattern.compile("((?:git/)?[^/]*)/?(.*)");
+    private static final Pattern ROUTE = Pattern.compile("(?:/api/v3)?/(repos|archive)/([^/]+/[^/]+)/?(.*)");
+    private static final Pattern LFS = Pattern.compile("/(.+)\\.git/info/lfs/objects/(\\w+)");
+private static final Pattern ENDPOINT = Pattern.compile("((?:git/)?[^/]*)/?(.*)");
 
     private final MockWebServer api = new MockWebServer();
     private final MockWebServer archives = new MockWebServer();
@@ -70,6 +72,9 @@ public final class GitHubStandIn implements AutoCloseable {
     private int pullRequestsOpened;
     private int treeLimit = Integer.MAX_VALUE;
     private int forkDelay;
+private int requestsLeft = -1;
+private boolean tellsPermissions = true;
+private final String scheme;
 
     /**
      * A request that reached either port.
@@ -92,7 +97,8 @@ public final class GitHubStandIn implements AutoCloseable {
 
     private record Fault(String text, int times, AtomicInteger met, Function<RecordedRequest, MockResponse> answer) {}
 
-    private GitHubStandIn() throws IOException {
+    private GitHubStandIn(Optional<TestAuthority> authority) throws IOException {
+scheme = authority.isPresent() ? "https" : "http";
         scratch = Files.createTempDirectory("github-stand-in");
         for (MockWebServer server : List.of(api, archives)) {
             server.setDispatcher(new Dispatcher() {
@@ -101,14 +107,18 @@ public final class GitHubStandIn implements AutoCloseable {
                     return receive(request);
                 }
             });
-            server.setServerSocketFactory(new PromptSockets());
+            authority.ifPresent(signer -> server.useHttps(signer.serverSockets()));
+server.setServerSocketFactory(new PromptSockets());
             server.start(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), 0);
         }
     }
 
-    public static GitHubStandIn start() {
-        try {
-            return new GitHubStandIn();
+    public static GitHubStandIn start() { return start(Optional.empty()); }
+
+/** Starts it behind TLS. It also answers as an Enterprise Server, below {@code /api/v3}. */
+public static GitHubStandIn start(TestAuthority authority) { return start(Optional.of(authority)); }
+
+private static GitHubStandIn start(Optional<TestAuthority> authority) { try { return new GitHubStandIn(authority);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -139,7 +149,10 @@ public final class GitHubStandIn implements AutoCloseable {
 
     /** Returns the API's base URL. */
     public String url() {
-        return "http://127.0.0.1:" + api.getPort();
+        return scheme + "://" + host(); }
+
+/** Returns the API's host and port. */
+public String host() { return "127.0.0.1:" + api.getPort();
     }
 
     /** Returns the variables that point myteam here, with no token. */
@@ -168,7 +181,13 @@ public final class GitHubStandIn implements AutoCloseable {
         writable.add(name);
     }
 
-    /** Hides a repository from requests without the token. */
+    /** Reports {@code permissions.push} as false whatever is allowed, as GitHub does for the token of an app. */
+public synchronized void hidePermissions() { tellsPermissions = false; }
+
+/** Allows only so many more requests to the API, and says in each answer how many are left. */
+public synchronized void limitRequests(int count) { requestsLeft = count; }
+
+/** Hides a repository from requests without the token. */
     public synchronized void makePrivate(String name) {
         hidden.add(name);
     }
@@ -284,14 +303,19 @@ public final class GitHubStandIn implements AutoCloseable {
                     return fault.answer().apply(request);
                 }
             }
-            return route(request);
-        } catch (RuntimeException e) {
+            if (requestsLeft < 0 || line.startsWith(ARCHIVE)) { return route(request); }
+MockResponse answer = requestsLeft == 0 ? error(403, "API rate limit exceeded") : route(request);
+requestsLeft = Math.max(0, requestsLeft - 1);
+return answer.newBuilder().setHeader("x-ratelimit-remaining", requestsLeft).build();
+} catch (RuntimeException e) {
             unexpected.add("unexpected request " + line + ": " + e.getMessage());
             return error(400, "The stand-in did not expect this: " + e.getMessage());
         }
     }
 
     private MockResponse route(RecordedRequest request) {
+Matcher lfs = LFS.matcher(request.getTarget());
+if (lfs.matches()) { return largeFile(request, lfs.group(1), lfs.group(2)); }
         Matcher route = ROUTE.matcher("/" + String.join("/", request.getUrl().pathSegments()));
         require(route.matches(), "no such route");
         require(request.getHeaders().get("User-Agent") != null, "no User-Agent");
@@ -325,7 +349,21 @@ public final class GitHubStandIn implements AutoCloseable {
         }
     }
 
-    private MockResponse endpoint(RecordedRequest request, String name, String path) throws IOException {
+    /** Serves what real git-lfs has stored in a repository. The files come from the second port, with a ticket of their own. */
+private MockResponse largeFile(RecordedRequest request, String name, String id) {
+  String authorization = request.getHeaders().get("Authorization");
+  if (!id.equals("batch")) {
+     require("Ticket".equals(authorization), "the large file was not asked for as the batch said");
+     Path file = repository(name).folder().resolve(".git/lfs/objects/" + id.substring(0, 2) + "/" + id.substring(2, 4) + "/" + id);
+     return Files.exists(file) ? Answers.file(file) : error(404, "Not Found");
+  }
+  if (hidden.contains(name) && !Credentials.basic("x-access-token", TOKEN).equals(authorization)) { return error(401, "Credentials needed"); }
+  String oid = request.getBody().utf8().replaceFirst("(?s).*\"oid\":\"(\\w+)\".*", "$1");
+  String href = scheme + "://127.0.0.1:" + archives.getPort() + request.getTarget().replace("batch", oid);
+  return json(200, Map.of("objects", List.of(Map.of("oid", oid, "actions", Map.of("download", Map.of("href", href, "header", Map.of("Authorization", "Ticket")))))));
+}
+
+private MockResponse endpoint(RecordedRequest request, String name, String path) throws IOException {
         var git = new GitEndpoints(repository(name), scratch);
         Matcher parts = ENDPOINT.matcher(path);
         require(parts.matches(), "no such endpoint");
@@ -343,11 +381,12 @@ public final class GitHubStandIn implements AutoCloseable {
                 require("application/vnd.github.raw+json".equals(accept), "only raw blobs are served");
                 yield git.blob(rest);
             }
-            case "GET git/commits" -> git.commit(rest);
+            case "GET tags" -> git.tags(Integer.parseInt(request.getUrl().queryParameter("per_page")), Integer.parseInt(request.getUrl().queryParameter("page")));
+case "GET git/commits" -> git.commit(rest);
             case "GET git/trees" -> git.tree(rest, request.getUrl().queryParameter("recursive") != null, treeLimit);
             case "GET git/ref" -> git.ref(200, "refs/" + rest);
             case "GET tarball" ->
-                redirect(302, "http://127.0.0.1:" + archives.getPort() + "/archive/" + name + "/" + rest);
+                redirect(302, scheme + "://127.0.0.1:" + archives.getPort() + "/archive/" + name + "/" + rest);
             case "GET pulls" -> json(200, open(name, request.getUrl().queryParameter("head")));
             case "POST forks" -> describe(202, forks.computeIfAbsent(name, this::fork));
             case "POST git/blobs" -> git.createBlob(body);
@@ -371,7 +410,7 @@ public final class GitHubStandIn implements AutoCloseable {
                         "default_branch",
                         branch,
                         "permissions",
-                        Map.of("push", writable.contains(name))));
+                        Map.of("push", tellsPermissions && writable.contains(name))));
     }
 
     /** Makes a fork that shares its parent's objects, under another name if the user has taken that one. */

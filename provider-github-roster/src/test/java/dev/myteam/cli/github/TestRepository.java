@@ -64,7 +64,10 @@ public final class TestRepository {
         return edit(path, Files::createDirectories);
     }
 
-    /** Deletes a file, or a folder with all that is in it. */
+    /** Has real git-lfs store the files that match a pattern. */
+public TestRepository trackLargeFiles(String pattern) { git("lfs", "install", "--local"); git("lfs", "track", pattern); return this; }
+
+/** Deletes a file, or a folder with all that is in it. */
     public TestRepository delete(String path) {
         return edit(path, TestRepository::deleteTree);
     }

@@ -1,5 +1,10 @@
 package dev.myteam.provider.github;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import dev.myteam.spi.Snapshot;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static dev.myteam.cli.github.GitHubStandIn.ARCHIVE;
 import static dev.myteam.cli.github.GitHubStandIn.TOKEN;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -83,15 +88,34 @@ class GitHubFetchTest {
     }
 
     @Test
-    void aFewFilesOfALargeRepositoryNeedNoArchive() throws IOException {
-        for (int i = 0; i < 33; i++) {
-            kit.write("video/" + i, new byte[1 << 20]);
-        }
-        kit.commit();
+void aSkillBesideALargeFileNeedsNoArchiveWhileTheRateLimitAllows() throws IOException {
+    for (int i = 1; i < 13; i++) { kit.write("tea/" + i + ".md", "note " + i); }
+    kit.write("film", new byte[40 << 20]).commit();
+    github.limitRequests(45);
 
-        assertThat(fetch(sources)).isEqualTo(TEA);
-        assertThat(github.requestLines().stream().skip(3)).containsExactly(blobRequest("tea/SKILL.md"));
+    assertThat(fetch(sources)).hasSize(13);
+    assertThat(github.requestLines().stream().skip(3)).hasSize(13).allMatch(line -> line.contains("/blobs/"));
+
+    github.forgetRequests();
+    assertThat(fetch(sources)).hasSize(13);
+    assertThat(github.requestLines()).hasSize(5).last().asString().startsWith(ARCHIVE);
+}
+
+@Test
+void manyCopiesShareOneArchive() throws IOException {
+    var files = new ArrayList<String>();
+    kit.write("jam/SKILL.md", "Spread.").commit();
+
+    try (Snapshot snapshot = sources.open("acme/kit", null)) {
+        for (String path : List.of("jam/SKILL.md", "tea/SKILL.md", "jam/SKILL.md")) {
+            snapshot.entries(path);
+            snapshot.copy(Set.of(path), (SourceDriver.FileSink) (name, executable, content) -> files.add(new String(content.readAllBytes(), UTF_8)));
+        }
     }
+
+    assertThat(files).containsExactly("Spread.", "Brew.", "Spread.");
+    assertThat(github.requests()).hasSize(5);
+}
 
     @Test
     void aTruncatedTreeIsWalked() throws IOException {
@@ -111,7 +135,7 @@ class GitHubFetchTest {
     }
 
     @Test
-    void aDropInMidArchiveIsRetriedWithoutRepeatingWholeFiles() throws IOException {
+    void aDropInMidArchiveIsRetriedAndEachFileArrivesOnce() throws IOException {
         byte[] noise = new byte[200_000];
         new Random(1).nextBytes(noise);
         kit.write("tea/noise", noise).commit();
@@ -125,7 +149,7 @@ class GitHubFetchTest {
         });
 
         assertThat(files.get("tea/noise")).isEqualTo(HexFormat.of().formatHex(noise));
-        assertThat(offers).isEqualTo(Map.of("tea/SKILL.md", 1, "tea/noise", 3));
+        assertThat(offers).isEqualTo(Map.of("tea/SKILL.md", 1, "tea/noise", 1));
     }
 
     @Test
@@ -172,9 +196,10 @@ class GitHubFetchTest {
         github.makePrivate("acme/kit");
 
         failure(sources)
-                .withMessage("repository acme/kit was not found on GitHub. Check the name. It may be private: set"
-                        + " GH_TOKEN to a token that can read it");
-    }
+                .withMessage("repository acme/kit was not found on " + github.url() + ". Check the name. It may be private: set GH_TOKEN to a token that can read it");
+github.fail("GET", 1, 404);
+failure(sources.with("GITHUB_TOKEN", TOKEN)).withMessageEndingWith("If it is private, the token in GITHUB_TOKEN cannot see it: give that token access, or use another");
+}
 
     @Test
     void anEmptyRepositorySaysSo() {

@@ -84,7 +84,17 @@ class GitHubPublishTest {
     }
 
     @Test
-    void reusesAForkThatHasAnotherNameAndHasFallenBehind() throws IOException {
+void anAppsTokenWritesDirectlyThoughItsPermissionsSayOtherwise() throws IOException {
+ github.allowPush("acme/kit");
+ github.hidePermissions();
+
+ publish("skills/tea");
+
+ assertThat(github.writes()).noneMatch(line -> line.endsWith("/forks"));
+ assertThat(github.pullRequests()).extracting(PullRequest::head).containsExactly("acme:" + BRANCH);
+}
+
+@Test void reusesAForkThatHasAnotherNameAndHasFallenBehind() throws IOException {
         github.create(FORK).commit();
         publish("skills/first");
         kit.write("news.md", "Newer than the fork.").commit();
@@ -185,7 +195,7 @@ class GitHubPublishTest {
 
         assertThatIOException()
                 .isThrownBy(() -> publish("skills/tea"))
-                .withMessage("publishing to acme/kit needs a GitHub token. Set GH_TOKEN to one that may write contents"
+                .withMessage("publishing to acme/kit needs a GitHub token. Run gh auth login, or set GH_TOKEN to one that may write contents"
                         + " and pull requests (for another's repository, a classic one with the repo scope),"
                         + " then run the command again");
         assertThat(github.requests()).isEmpty();

@@ -1,5 +1,12 @@
 package dev.myteam.provider.github;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
 
@@ -66,8 +73,30 @@ class GitSourceTest {
         }
     }
 
-    @Test
-    void runsNoHookOrFilterAndIgnoresTheSurroundingRepository() throws IOException {
+    @ParameterizedTest
+@ValueSource(strings = {"file", "ssh"})
+void aLargeFileIsFetchedOnlyWhenItIsAskedFor(String transport) throws IOException {
+    byte[] noise = new byte[2 << 20];
+    new Random(1).nextBytes(noise);
+    kit.write("film/noise", noise).commit();
+    String address = transport.equals("ssh") ? overSsh() : kit.url();
+    var copied = new ArrayList<byte[]>();
+
+    for (String ref : Arrays.asList(null, kit.head())) {
+        try (Snapshot snapshot = sources.open(address, ref)) {
+            SourceDriver.FileSink sink = (path, executable, content) -> copied.add(content.readAllBytes());
+            assertThat(snapshot.entries("")).hasSize(2);
+            snapshot.copy(Set.of("tea/SKILL.md"), sink);
+            try (Stream<Path> files = Files.walk(temporary)) {
+                assertThat(files.mapToLong(file -> file.toFile().length()).sum()).isLessThan(200_000);
+            }
+            snapshot.copy(Set.of("film/noise"), sink);
+            assertThat(copied).last().isEqualTo(noise);
+        }
+    }
+}
+
+@Test void runsNoHookOrFilterAndIgnoresTheSurroundingRepository() throws IOException {
         kit.write(".gitattributes", "* filter=mark\n").commit();
         Path marker = home.resolve("ran");
         Path hook = script("hooks/reference-transaction", "touch '" + marker + "'");
@@ -152,7 +181,14 @@ class GitSourceTest {
                         + " the repository as OWNER/REPO");
     }
 
-    /** Serves the repository as static files behind a password, and returns its address without the scheme. */
+    /** Returns an address whose server filters. It speaks git's first protocol, and so sends no blob by its id. */
+private String overSsh() throws IOException {
+    kit.git("config", "uploadpack.allowFilter", "true");
+    configure("[core]\nsshCommand = " + script("ssh", "for last; do :; done\nGIT_PROTOCOL= exec sh -c \"$last\""));
+    return "git@git.invalid:" + Files.createSymbolicLink(home.resolve("kit.git"), kit.folder());
+}
+
+/** Serves the repository as static files behind a password, and returns its address without the scheme. */
     private String serve() throws IOException {
         kit.git("update-server-info");
         server.setDispatcher(new Dispatcher() {

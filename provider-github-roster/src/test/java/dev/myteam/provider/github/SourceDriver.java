@@ -19,10 +19,13 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 
 /** Drives the roster sources as the runtime does: found by {@link ServiceLoader}, and through the SPI alone. */
-record SourceDriver(Map<String, String> environment, Progress progress) implements SourceContext {
+record SourceDriver(Map<String, String> environment, Progress progress, Optional<String> recordedHost) implements SourceContext {
     SourceDriver(Map<String, String> environment) {
-        this(environment, Progress.NONE);
-    }
+        this(environment, Progress.NONE); }
+
+SourceDriver(Map<String, String> environment, Progress progress) { this(environment, progress, Optional.empty()); }
+
+SourceDriver recorded(String host) { return new SourceDriver(environment, progress, Optional.of(host)); }
 
     @Override
     public Path workingFolder() {
@@ -32,7 +35,7 @@ record SourceDriver(Map<String, String> environment, Progress progress) implemen
     SourceDriver with(String name, String value) {
         var changed = new HashMap<>(environment);
         changed.put(name, value);
-        return new SourceDriver(changed, progress);
+        return new SourceDriver(changed, progress, recordedHost);
     }
 
     List<RosterSource> handling(String repository) {

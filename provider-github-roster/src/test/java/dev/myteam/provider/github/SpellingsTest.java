@@ -32,9 +32,7 @@ class SpellingsTest {
                 "git@github.com:acme/kit.git",
                 "ssh://git@git.example:2222/acme/kit.git",
                 "https://git.example/acme/kit.git",
-                "https://git.example/acme/group/kit",
                 "https://me:secret@github.com/acme/kit.git",
-                "https://github.com.example/acme/kit",
                 "file:///srv/my kit",
                 "gitlab:acme/group/kit"
             })
@@ -55,8 +53,6 @@ class SpellingsTest {
                 "acme/kit/sub",
                 "acme/kit\n",
                 "https://github.com/acme/kit/releases/download/v1/kit",
-                "https://files.example/kit.zip",
-                "https://files.example",
                 "ftp://git.example/kit.git",
                 "ext::true",
                 "fd::3",
@@ -67,7 +63,11 @@ class SpellingsTest {
                 "ssh://-option/kit",
                 "ssh://-option@git.example/kit"
             })
-    void neitherHandles(String spelling) {
+    void noneHandles(String spelling) {
         assertThat(sources.handling(spelling)).isEmpty();
     }
+
+@ParameterizedTest
+@ValueSource(strings = {"https://git.example/acme/group/kit", "https://github.com.example/acme/kit", "https://files.example/kit.zip?key=1", "https://files.example", "https://github.com/acme/kit/archive/refs/tags/v1.tar.gz"})
+void webHandles(String spelling) { assertThat(sources.handling(spelling)).extracting(RosterSource::name).containsExactly("web"); }
 }

@@ -1,5 +1,7 @@
 package dev.myteam.internal.install.fetch;
 
+import java.io.IOException;
+import dev.myteam.model.MyTeamException;
 import dev.myteam.internal.base.host.Environment;
 import dev.myteam.internal.trust.Limits;
 import dev.myteam.spi.Progress;
@@ -31,7 +33,6 @@ record FetchContext(Environment place, Progress progress, Optional<String> recor
     }
 
     @Override
-    public Snapshot openArchive(Path file, String name) {
-        return new ArchiveSnapshot(file, name, limits(place));
-    }
+    public Snapshot openArchive(Path file, String name) throws IOException {
+try { return ArchiveSnapshot.open(file, name, limits(place)); } catch (MyTeamException refusal) { throw new IOException(refusal.getMessage(), refusal); } }
 }

@@ -1,9 +1,10 @@
 package dev.myteam.internal.install.fetch;
 
+import java.io.IOException;
 import dev.myteam.spi.Snapshot;
 import java.util.Optional;
 
-/** Files on this machine, which have no revisions and hold nothing open. */
+/** Files on this machine, which have no revisions. */
 interface LocalSnapshot extends Snapshot {
     /** Why a special file is left out. */
     String NOT_A_FILE = "it is a device, a pipe or a socket";
@@ -19,5 +20,5 @@ interface LocalSnapshot extends Snapshot {
     }
 
     @Override
-    default void close() {}
+    default void close() throws IOException {}
 }

@@ -124,7 +124,10 @@ public final class Remote implements Closeable {
                 .toList();
     }
 
-    /** Returns whether the source knows a path, even if only through a link or as something that it leaves out. */
+    /** Warns of each thing at or below a path that is {@linkplain #leftOut(String) left out}, once in a command. */
+public void warnOfOmissions(String folder) throws IOException { leftOut(folder).forEach(sources::warnOnce); }
+
+/** Returns whether the source knows a path, even if only through a link or as something that it leaves out. */
     public boolean knows(String path) throws IOException {
         String real = links.below(path).isEmpty() ? links.follow(path).orElse(path) : path;
         return !links.below(real).isEmpty() || !omissionsAround(real).isEmpty();
@@ -229,7 +232,7 @@ public final class Remote implements Closeable {
         }
         Transfer transfer = new Transfer(this, links, into);
         List<String> written = transfer.run(wanted);
-        leftOut(real).forEach(sources::warnOnce);
+        warnOfOmissions(real);
         transfer.notes().forEach(sources::warnOnce);
         return written;
     }

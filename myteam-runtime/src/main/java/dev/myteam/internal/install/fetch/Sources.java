@@ -89,7 +89,7 @@ public final class Sources {
             throw new MyTeamException(shown + " is a file; give a folder, or a .skill, .zip or .tar.gz archive");
         }
         Snapshot snapshot =
-                Files.isDirectory(path) ? new FolderSnapshot(path) : new ArchiveSnapshot(path, path.toString(), limits);
+                Files.isDirectory(path) ? new FolderSnapshot(path) : ArchiveSnapshot.open(path, path.toString(), limits);
         return new Remote(repository, Optional.of(path), snapshot, limits, this);
     }
 

@@ -1,0 +1,127 @@
+package dev.myteam.provider.github;
+
+import java.io.Closeable;
+import java.util.stream.Collectors;
+import dev.myteam.spi.EntrySink;
+import java.nio.file.Files;
+import java.util.HashMap;
+import okhttp3.HttpUrl;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.Optional;
+import java.nio.file.Path;
+import java.util.Set;
+import dev.myteam.spi.Snapshot;
+import dev.myteam.spi.SourceContext;
+import java.util.TreeSet;
+
+/** One skill of a site. Nothing is downloaded twice, and nothing is used before its digest is checked. */
+final class SiteSkill implements Closeable {
+    private final String prefix;
+    private final SiteIndex.Skill entry;
+    private final WebClient client;
+    private final SourceContext context;
+    private final Map<HttpUrl, Path> downloads = new HashMap<>();
+    private @Nullable Snapshot archive;
+
+    /** Why the archive cannot be used. It waits for a copy, so that it stops only those who want this skill. */
+    private @Nullable IOException failure;
+
+    SiteSkill(String name, SiteIndex.Skill entry, WebClient client, SourceContext context) {
+        this.prefix = name + "/";
+        this.entry = entry;
+        this.client = client;
+        this.context = context;
+    }
+
+    /** An archive has to be downloaded to be listed. One that fails still lists its definition, so it never looks deleted. */
+    List<Snapshot.Entry> entries() throws IOException {
+        Optional<Snapshot> content = archive();
+        if (content.isPresent()) {
+            return content.get().entries("").stream().map(file -> new Snapshot.Entry(prefix + file.path(), file.size())).toList();
+        }
+        Set<String> paths = failure == null ? entry.files().keySet() : Set.of(SiteIndex.DEFINITION);
+        return paths.stream().map(path -> new Snapshot.Entry(prefix + path, 0)).toList();
+    }
+
+    List<Snapshot.Omission> omissions() throws IOException {
+        Optional<Snapshot> content = archive();
+        return content.isEmpty() ? List.of() : content.get().omissions("").stream().map(left -> new Snapshot.Omission(prefix + left.path(), left.reason())).toList();
+    }
+
+    /** Only a lone file has an id: whether a member of an archive is a link is not known from its list. */
+    Optional<String> contentId() {
+        return entry.archive().isPresent() ? Optional.empty() : entry.sha256();
+    }
+
+    void copy(List<String> paths, EntrySink sink) throws IOException {
+        Set<String> own = paths.stream().map(path -> path.substring(prefix.length())).collect(Collectors.toCollection(TreeSet::new));
+        if (failure != null) {
+            throw failure;
+        } else if (archive != null) {
+            archive.copy(own, new Prefixed(prefix, sink));
+            return;
+        }
+        for (String path : own) {
+            HttpUrl url = Objects.requireNonNull(entry.files().get(path));
+            if (!downloads.containsKey(url)) {
+                downloads.put(url, client.download(url, entry.sha256()));
+            }
+            try (InputStream content = Files.newInputStream(downloads.get(url))) {
+                sink.file(prefix + path, false, content);
+            }
+        }
+    }
+
+    @Override public void close() throws IOException { if (archive != null) { archive.close(); } }
+
+private Optional<Snapshot> archive() throws IOException {
+        if (archive == null && failure == null && entry.archive().isPresent()) {
+            HttpUrl url = entry.archive().get();
+            try {
+                archive = unpack(client.download(url, entry.sha256()), WebClient.shown(url));
+            } catch (IOException e) {
+                if (e.getCause() instanceof PassingFailure) {
+                    // The other archives would most likely each wait as long, and then fail too.
+                    throw e;
+                }
+                failure = e;
+            }
+        }
+        return Optional.ofNullable(archive);
+    }
+
+    private Snapshot unpack(Path file, String name) throws IOException {
+        Snapshot content = context.openArchive(file, name);
+        if (content.entries("").stream().noneMatch(member -> member.path().toLowerCase(Locale.ROOT).matches("([^/]+/)?skill\\.md"))) {
+            content.close();
+throw new IOException(name + " has no " + SiteIndex.DEFINITION + " at its top. Ask its publisher to fix it");
+        }
+        return content;
+    }
+
+    /** Puts an archive's members below the skill's folder, and keeps its links from reaching the site's other skills. */
+    private record Prefixed(String prefix, EntrySink sink) implements EntrySink {
+        @Override
+        public void file(String path, boolean executable, InputStream content) throws IOException {
+            sink.file(prefix + path, executable, content);
+        }
+
+        @Override
+        public void link(String path, String target) throws IOException {
+            long depth = path.chars().filter(character -> character == '/').count();
+            for (String step : target.split("/", -1)) {
+                depth += step.equals("..") ? -1 : step.isEmpty() || step.equals(".") ? 0 : 1;
+                if (depth < 0) {
+                    throw new IOException("refused: '" + RemoteText.printable(prefix + path) + "' is a link that leaves its archive. Ask its publisher to fix it");
+                }
+            }
+            sink.link(prefix + path, target);
+        }
+    }
+}
