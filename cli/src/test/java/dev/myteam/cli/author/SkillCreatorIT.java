@@ -2,9 +2,9 @@ package dev.myteam.cli.author;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.myteam.cli.github.GitHubStandIn;
 import dev.myteam.cli.testing.Sandbox;
 import dev.myteam.internal.base.fs.Folders;
+import dev.myteam.provider.github.testing.GitHubStandIn;
 import java.io.IOException;
 import java.util.List;
 import java.util.zip.ZipEntry;

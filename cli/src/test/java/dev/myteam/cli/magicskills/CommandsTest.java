@@ -4,10 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.myteam.cli.console.Console;
-import dev.myteam.cli.github.GitHubStandIn;
-import dev.myteam.cli.github.TestRepository;
 import dev.myteam.cli.testing.Outcome;
 import dev.myteam.internal.base.fs.Folders;
+import dev.myteam.provider.github.testing.GitHubStandIn;
+import dev.myteam.provider.github.testing.TestRepository;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Path;

@@ -2,9 +2,9 @@ package dev.myteam.cli.magicskills;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.myteam.cli.github.GitHubStandIn;
 import dev.myteam.cli.testing.Outcome;
 import dev.myteam.internal.base.fs.Folders;
+import dev.myteam.provider.github.testing.GitHubStandIn;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;

@@ -1,6 +1,6 @@
 package dev.myteam.cli.model;
 
-import dev.myteam.cli.github.TestRepository;
+import dev.myteam.provider.github.testing.TestRepository;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

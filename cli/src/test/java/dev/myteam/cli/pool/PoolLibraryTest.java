@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.myteam.MyTeam;
 import dev.myteam.Pool;
-import dev.myteam.cli.github.GitHubStandIn;
 import dev.myteam.internal.base.json.Json;
 import dev.myteam.model.Child;
+import dev.myteam.provider.github.testing.GitHubStandIn;
 import dev.myteam.spi.NodePath;
 import java.io.IOException;
 import java.nio.file.Path;

@@ -2,8 +2,8 @@ package dev.myteam.cli.pool;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.myteam.cli.github.GitHubStandIn;
-import dev.myteam.cli.github.TestRepository;
+import dev.myteam.provider.github.testing.GitHubStandIn;
+import dev.myteam.provider.github.testing.TestRepository;
 import java.io.IOException;
 import java.util.List;
 import org.junit.jupiter.api.AfterEach;

@@ -2,11 +2,11 @@ package dev.myteam.cli.roster;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.myteam.cli.github.GitHubStandIn;
-import dev.myteam.cli.github.TestRepository;
 import dev.myteam.cli.testing.Outcome;
 import dev.myteam.cli.testing.TestJar;
 import dev.myteam.internal.base.fs.Folders;
+import dev.myteam.provider.github.testing.GitHubStandIn;
+import dev.myteam.provider.github.testing.TestRepository;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;

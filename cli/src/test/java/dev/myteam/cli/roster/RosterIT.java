@@ -3,12 +3,12 @@ package dev.myteam.cli.roster;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.myteam.cli.github.GitHubStandIn;
-import dev.myteam.cli.github.TestRepository;
 import dev.myteam.cli.testing.Outcome;
 import dev.myteam.internal.base.fs.FolderSwap;
 import dev.myteam.internal.base.fs.Folders;
 import dev.myteam.internal.install.InstallState;
+import dev.myteam.provider.github.testing.GitHubStandIn;
+import dev.myteam.provider.github.testing.TestRepository;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;

@@ -2,8 +2,8 @@ package dev.myteam.cli.sync;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.myteam.cli.github.GitHubStandIn;
 import dev.myteam.cli.testing.TestJar;
+import dev.myteam.provider.github.testing.GitHubStandIn;
 import java.io.IOException;
 import java.util.HashSet;
 import java.util.List;

@@ -4,13 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.myteam.cli.console.Console;
 import dev.myteam.cli.console.Invocation;
-import dev.myteam.cli.github.GitHubStandIn;
 import dev.myteam.cli.testing.Outcome;
 import dev.myteam.cli.testing.Sandbox;
 import dev.myteam.internal.base.fs.Folders;
 import dev.myteam.internal.base.json.Json;
 import dev.myteam.internal.trust.Gate;
 import dev.myteam.model.HeldException;
+import dev.myteam.provider.github.testing.GitHubStandIn;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;

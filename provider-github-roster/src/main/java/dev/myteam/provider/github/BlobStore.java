@@ -1,18 +1,18 @@
 package dev.myteam.provider.github;
 
-import java.nio.channels.Channels;
 import java.io.Closeable;
-import java.security.DigestOutputStream;
-import java.nio.channels.FileChannel;
-import java.nio.file.Files;
-import java.util.HashMap;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.Map;
-import java.security.MessageDigest;
-import java.util.Objects;
 import java.io.OutputStream;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
 import java.nio.file.StandardOpenOption;
+import java.security.DigestOutputStream;
+import java.security.MessageDigest;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
 
 /** The blobs that a snapshot has downloaded, by their ids. They lie in one temporary file, which goes when this closes. */
 final class BlobStore implements Closeable {
@@ -24,7 +24,11 @@ final class BlobStore implements Closeable {
     /** Takes any id of the repository, which tells the kind of digest. */
     BlobStore(ObjectId sample) throws IOException {
         this.sample = sample;
-        this.file = FileChannel.open(Files.createTempFile("myteam-blobs-", ""), StandardOpenOption.READ, StandardOpenOption.WRITE, StandardOpenOption.DELETE_ON_CLOSE);
+        this.file = FileChannel.open(
+                Files.createTempFile("myteam-blobs-", ""),
+                StandardOpenOption.READ,
+                StandardOpenOption.WRITE,
+                StandardOpenOption.DELETE_ON_CLOSE);
     }
 
     boolean has(ObjectId id) {

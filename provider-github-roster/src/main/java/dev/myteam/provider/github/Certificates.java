@@ -1,29 +1,30 @@
 package dev.myteam.provider.github;
 
-import java.util.ArrayList;
-import java.util.Base64;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import dev.myteam.spi.SourceContext;
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.GeneralSecurityException;
+import java.security.KeyStore;
 import java.security.cert.Certificate;
 import java.security.cert.CertificateException;
 import java.security.cert.CertificateFactory;
-import java.nio.file.Files;
-import java.security.GeneralSecurityException;
-import java.io.IOException;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import java.io.InputStream;
-import java.security.KeyStore;
+import java.util.ArrayList;
+import java.util.Base64;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import okhttp3.OkHttpClient;
 import java.util.Optional;
-import java.nio.file.Path;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import javax.net.ssl.SSLContext;
-import dev.myteam.spi.SourceContext;
-import java.util.function.Supplier;
 import javax.net.ssl.TrustManager;
 import javax.net.ssl.TrustManagerFactory;
 import javax.net.ssl.X509TrustManager;
+import okhttp3.OkHttpClient;
+import org.jspecify.annotations.Nullable;
 
 /** The certificate authorities to trust: Java's, and those in the file that {@code SSL_CERT_FILE} names. */
 final class Certificates {
@@ -58,15 +59,18 @@ final class Certificates {
             tls.init(null, new TrustManager[] {trust}, null);
             client.sslSocketFactory(tls.getSocketFactory(), trust);
         } catch (GeneralSecurityException e) {
-            throw new IOException("Java cannot read its trust store: " + RemoteText.describe(e) + ". Check " + PROPERTY
-                    + " and its password, or leave them out and set " + VARIABLE + " to a PEM file", e);
+            throw new IOException(
+                    "Java cannot read its trust store: " + RemoteText.describe(e) + ". Check " + PROPERTY
+                            + " and its password, or leave them out and set " + VARIABLE + " to a PEM file",
+                    e);
         }
     }
 
     /** Returns what to do about a certificate that is not trusted. */
     String advice() {
         return file.map(path -> read(path).isEmpty()
-                        ? VARIABLE + " names " + RemoteText.printable(path.toString()) + ", from which no certificate could be read. Set it to a PEM file"
+                        ? VARIABLE + " names " + RemoteText.printable(path.toString())
+                                + ", from which no certificate could be read. Set it to a PEM file"
                         : "If you trust the server, add its certificate authority to the file in " + VARIABLE)
                 .orElse("If you trust the server, set " + VARIABLE + " to a PEM file with its certificate authority");
     }
@@ -102,7 +106,8 @@ final class Certificates {
 
     private static Optional<Certificate> parse(Supplier<byte[]> der) {
         try {
-            return Optional.of(CertificateFactory.getInstance("X.509").generateCertificate(new ByteArrayInputStream(der.get())));
+            return Optional.of(
+                    CertificateFactory.getInstance("X.509").generateCertificate(new ByteArrayInputStream(der.get())));
         } catch (CertificateException | IllegalArgumentException damaged) {
             return Optional.empty();
         }

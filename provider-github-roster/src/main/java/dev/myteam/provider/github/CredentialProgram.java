@@ -1,16 +1,17 @@
 package dev.myteam.provider.github;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InterruptedIOException;
-import java.util.Map;
-import java.util.Optional;
 import java.io.OutputStream;
 import java.nio.file.Path;
-import java.util.stream.Stream;
+import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import java.util.stream.Stream;
 
 /** Asks one of the user's programs, such as {@code gh}, for a credential that it keeps. */
 final class CredentialProgram {
@@ -26,7 +27,8 @@ final class CredentialProgram {
         if (file.isEmpty()) {
             return Optional.empty();
         }
-        var builder = new ProcessBuilder(Stream.concat(Stream.of(file.get().toString()), Stream.of(arguments)).toList())
+        var builder = new ProcessBuilder(Stream.concat(Stream.of(file.get().toString()), Stream.of(arguments))
+                        .toList())
                 .redirectError(ProcessBuilder.Redirect.DISCARD);
         builder.environment().clear();
         builder.environment().putAll(environment);

@@ -25,13 +25,12 @@ import java.util.stream.Stream;
  * configuration and credentials apply, but no hook runs and nothing prompts.
  */
 final class Git implements Closeable {
-static final Map<String, String> NO_PROMPTS = Map.of(
-"GIT_TERMINAL_PROMPT", "0",
-"GCM_INTERACTIVE", "never",
-// Sends every question of ssh to a program that declines, and leaves the user's ssh command alone.
-"SSH_ASKPASS", "false",
-"SSH_ASKPASS_REQUIRE", "force");
-
+    static final Map<String, String> NO_PROMPTS = Map.of(
+            "GIT_TERMINAL_PROMPT", "0",
+            "GCM_INTERACTIVE", "never",
+            // Sends every question of ssh to a program that declines, and leaves the user's ssh command alone.
+            "SSH_ASKPASS", "false",
+            "SSH_ASKPASS_REQUIRE", "force");
 
     /** Set when myteam is itself run from a hook. They would point git at the user's own repository. */
     private static final Set<String> REPOSITORY_VARIABLES = Set.of(
@@ -46,28 +45,35 @@ static final Map<String, String> NO_PROMPTS = Map.of(
             "GIT_SHALLOW_FILE",
             "GIT_GRAFT_FILE");
 
-    private static final List<String> SETTINGS =
-            List.of("protocol.ext.allow=never", "gc.auto=0", "maintenance.auto=false", "fetch.unpackLimit=1", "clone.defaultRemoteName=origin");
-private static final String AUTHORITIES = "GIT_SSL_CAINFO";
-private static final Pattern UNTRUSTED = Pattern.compile("certificate (verification failed|problem)|server verification failed");
+    private static final List<String> SETTINGS = List.of(
+            "protocol.ext.allow=never",
+            "gc.auto=0",
+            "maintenance.auto=false",
+            "fetch.unpackLimit=1",
+            "clone.defaultRemoteName=origin");
+    private static final String AUTHORITIES = "GIT_SSL_CAINFO";
+    private static final Pattern UNTRUSTED =
+            Pattern.compile("certificate (verification failed|problem)|server verification failed");
     private static final Pattern MAY_PASS = Pattern.compile("early EOF|unexpected disconnect|Connection reset|timed out"
             + "|Empty reply|transfer closed|Temporary failure|returned error: 5\\d\\d|HTTP 5\\d\\d");
-    private static final Pattern CHATTER =
-            Pattern.compile("^(Cloning into|hint:|remote: (Total|Enumerating))|\\d+% \\(|askpass|filtering not recognized|^\\s*$");
+    private static final Pattern CHATTER = Pattern.compile(
+            "^(Cloning into|hint:|remote: (Total|Enumerating))|\\d+% \\(|askpass|filtering not recognized|^\\s*$");
 
     private final GitUrl url;
     private final Path folder;
     private final Map<String, String> environment;
-private final Optional<Path> certificates;
+    private final Optional<Path> certificates;
 
     /** Git ran, and said no. */
     static final class Failure extends IOException {
         private final String reason;
 
         private Failure(GitUrl url, String reason) {
-            super("git could not fetch " + url + ": " + reason + (UNTRUSTED.matcher(reason).find()
- ? ". If you trust the server, set " + Certificates.VARIABLE + " to a PEM file with its certificate authority"
- : ". Check the address, and that git can clone it without asking for anything"));
+            super("git could not fetch " + url + ": " + reason
+                    + (UNTRUSTED.matcher(reason).find()
+                            ? ". If you trust the server, set " + Certificates.VARIABLE
+                                    + " to a PEM file with its certificate authority"
+                            : ". Check the address, and that git can clone it without asking for anything"));
             this.reason = reason;
         }
 
@@ -78,11 +84,11 @@ private final Optional<Path> certificates;
 
     Git(GitUrl url, SourceContext context) throws IOException {
         this.url = url;
-this.certificates = Certificates.file(context);
+        this.certificates = Certificates.file(context);
         this.environment = new HashMap<>(context.environment());
         environment.keySet().removeAll(REPOSITORY_VARIABLES);
         environment.putAll(NO_PROMPTS);
-environment.putAll(Map.of("GIT_NO_REPLACE_OBJECTS", "1", "LC_ALL", "C"));
+        environment.putAll(Map.of("GIT_NO_REPLACE_OBJECTS", "1", "LC_ALL", "C"));
         Optional<Path> parent = Variable.firstOf(environment, "TMPDIR")
                 .map(variable -> context.workingFolder().resolve(variable.value()))
                 .filter(Files::isDirectory);
@@ -96,7 +102,7 @@ environment.putAll(Map.of("GIT_NO_REPLACE_OBJECTS", "1", "LC_ALL", "C"));
     void init() throws IOException {
         delete(repository());
         run("init", "--bare", "--template=", repository().toString());
-run("config", "remote.origin.url", url.address());
+        run("config", "remote.origin.url", url.address());
     }
 
     /** Replaces the repository with a clone of the remote. */
@@ -111,31 +117,37 @@ run("config", "remote.origin.url", url.address());
     }
 
     /** Runs a command to its end, and returns its output. It is stopped if it reports no progress for too long. */
-String run(String... arguments) throws IOException {
-    Path output = folder.resolve("stdout");
-    pipe("", output, arguments);
-    return new String(Files.readAllBytes(output), UTF_8).strip();
-}
-
-/** Works as {@link #run} does, with some input, and leaves the output in a file. */
-void pipe(String input, Path output, String... arguments) throws IOException {
-    Path stdin = Files.writeString(folder.resolve("stdin"), input);
-    Process process = start(command(arguments).redirectInput(stdin.toFile()).redirectOutput(output.toFile()));
-    try {
-        finish(process);
-    } catch (Failure e) {
-        // Many builds of git ignore SSL_CERT_FILE. It comes second, since it replaces the authorities that git has.
-        String authorities = certificates.map(Path::toString).orElse("");
-if (!UNTRUSTED.matcher(e.reason).find() || authorities.isEmpty() || authorities.equals(environment.get(AUTHORITIES))) { throw e; }
-environment.put(AUTHORITIES, authorities);
-        pipe(input, output, arguments);
-    } finally {
-        stop(process);
+    String run(String... arguments) throws IOException {
+        Path output = folder.resolve("stdout");
+        pipe("", output, arguments);
+        return new String(Files.readAllBytes(output), UTF_8).strip();
     }
-}
 
-/** Returns a file in the private folder, for a command's output. */
-Path file(String name) { return folder.resolve(name); }
+    /** Works as {@link #run} does, with some input, and leaves the output in a file. */
+    void pipe(String input, Path output, String... arguments) throws IOException {
+        Path stdin = Files.writeString(folder.resolve("stdin"), input);
+        Process process = start(command(arguments).redirectInput(stdin.toFile()).redirectOutput(output.toFile()));
+        try {
+            finish(process);
+        } catch (Failure e) {
+            // Many builds of git ignore SSL_CERT_FILE. It comes second, since it replaces the authorities that git has.
+            String authorities = certificates.map(Path::toString).orElse("");
+            if (!UNTRUSTED.matcher(e.reason).find()
+                    || authorities.isEmpty()
+                    || authorities.equals(environment.get(AUTHORITIES))) {
+                throw e;
+            }
+            environment.put(AUTHORITIES, authorities);
+            pipe(input, output, arguments);
+        } finally {
+            stop(process);
+        }
+    }
+
+    /** Returns a file in the private folder, for a command's output. */
+    Path file(String name) {
+        return folder.resolve(name);
+    }
 
     /** Starts a command for the caller to talk to, then {@link #finish} and in any case {@link #stop}. */
     Process start(String... arguments) throws IOException {

@@ -1,11 +1,11 @@
 package dev.myteam.provider.github;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Fetches as little of a repository as its server allows: one commit, and large blobs only when they are asked for. */
@@ -15,7 +15,8 @@ final class GitClone {
     private static final List<String> SHALLOW = List.of("--depth=1");
 
     /** For a {@code file:} address the server is a process of our own, so it can be told to filter. */
-    private static final String LOCAL_SERVER = "--upload-pack=git -c uploadpack.allowFilter=true -c uploadpack.allowAnySHA1InWant=true upload-pack";
+    private static final String LOCAL_SERVER =
+            "--upload-pack=git -c uploadpack.allowFilter=true -c uploadpack.allowAnySHA1InWant=true upload-pack";
 
     private final Git git;
     private final GitUrl url;
@@ -32,7 +33,8 @@ final class GitClone {
 
     /** Fetches blobs that were left behind. Some servers filter, yet send no blob by its id: then all is fetched again. */
     void fetchBlobs(List<ObjectId> blobs, ObjectId commit) throws IOException {
-        var arguments = new ArrayList<>(List.of("-c", "fetch.negotiationAlgorithm=noop", "fetch", "--progress", "--no-tags", "--stdin"));
+        var arguments = new ArrayList<>(
+                List.of("-c", "fetch.negotiationAlgorithm=noop", "fetch", "--progress", "--no-tags", "--stdin"));
         arguments.addAll(options());
         arguments.add("origin");
         String ids = blobs.stream().map(id -> id + "\n").collect(Collectors.joining());
@@ -61,7 +63,7 @@ final class GitClone {
     }
 
     /** Fetches a branch, a tag, a commit or {@code HEAD}, in place of whatever was fetched before. */
-ObjectId fetch(String wanted) throws IOException {
+    ObjectId fetch(String wanted) throws IOException {
         if (wanted.equals("HEAD")) {
             return fetchDefault();
         }
@@ -86,8 +88,8 @@ ObjectId fetch(String wanted) throws IOException {
     }
 
     private void cloneNewest(List<String> branch) throws IOException {
-        withoutHistory(depth ->
-                git.cloneRemote(Stream.of(branch, depth, options()).flatMap(List::stream).toList()));
+        withoutHistory(depth -> git.cloneRemote(
+                Stream.of(branch, depth, options()).flatMap(List::stream).toList()));
     }
 
     /** Leaves the history behind, where the server can do that. */
@@ -115,7 +117,7 @@ ObjectId fetch(String wanted) throws IOException {
     private void fetchOne(String revision, List<String> depth) throws IOException {
         var arguments = new ArrayList<>(List.of("fetch", "--progress"));
         arguments.addAll(depth);
-arguments.addAll(options());
+        arguments.addAll(options());
         arguments.addAll(List.of("--no-tags", "--", "origin", revision));
         Retries.attempt(() -> {
             git.init();
@@ -142,5 +144,4 @@ arguments.addAll(options());
         return new IOException(url + " has no branch, tag or commit '" + RemoteText.printable(wanted)
                 + "'. Leave the ref out for its default branch");
     }
-
 }

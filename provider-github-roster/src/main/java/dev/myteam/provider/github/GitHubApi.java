@@ -1,20 +1,17 @@
 package dev.myteam.provider.github;
 
-import dev.myteam.spi.SourceContext;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.MissingNode;
+import dev.myteam.spi.SourceContext;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
-import java.security.cert.CertificateException;
 import java.util.Map;
 import java.util.Optional;
-import javax.net.ssl.SSLPeerUnverifiedException;
 import okhttp3.HttpUrl;
 import okhttp3.MediaType;
-import okhttp3.OkHttpClient;
 import okhttp3.Request;
 import okhttp3.RequestBody;
 import okhttp3.Response;
@@ -30,15 +27,13 @@ final class GitHubApi implements Closeable {
     static final MediaType JSON_BODY = MediaType.get("application/json");
     static final String JSON_ANSWER = "application/vnd.github+json";
 
-
-
     private static final int MAX_ERROR_BYTES = 64 << 10;
     private static final int MAX_ANSWER_BYTES = 4 << 20;
 
-private final GitHubHost host;
-private final Http http;
-private Optional<Variable> token;
-private long requestsLeft = Long.MAX_VALUE;
+    private final GitHubHost host;
+    private final Http http;
+    private Optional<Variable> token;
+    private long requestsLeft = Long.MAX_VALUE;
 
     /** Reads a successful response's body. It may be called again, with a new body, after a passing failure. */
     @FunctionalInterface
@@ -52,24 +47,33 @@ private long requestsLeft = Long.MAX_VALUE;
         void accept(InputStream body) throws IOException;
     }
 
-GitHubApi(GitHubHost host, SourceContext context) throws IOException {
-    this.host = host;
-    this.token = host.token(context.environment());
-    this.http = new Http(context);
-}
+    GitHubApi(GitHubHost host, SourceContext context) throws IOException {
+        this.host = host;
+        this.token = host.token(context.environment());
+        this.http = new Http(context);
+    }
 
-GitHubHost host() { return host; }
+    GitHubHost host() {
+        return host;
+    }
 
-Optional<Variable> token() { return token; }
+    Optional<Variable> token() {
+        return token;
+    }
 
-Http http() { return http; }
+    Http http() {
+        return http;
+    }
 
-/** Returns how many more requests the rate limit allows, as of the last answer that said. */
-long requestsLeft() { return requestsLeft; }
+    /** Returns how many more requests the rate limit allows, as of the last answer that said. */
+    long requestsLeft() {
+        return requestsLeft;
+    }
 
     /** Starts the URL of a repository. */
     HttpUrl.Builder url(RepositoryName repository) {
-        return host.api().newBuilder()
+        return host.api()
+                .newBuilder()
                 .addPathSegment("repos")
                 .addPathSegment(repository.owner())
                 .addPathSegment(repository.name());
@@ -111,8 +115,8 @@ long requestsLeft() { return requestsLeft; }
 
     /** Returns the failure for a successful response that is not what the API documents. */
     static IOException unexpectedAnswer() {
-        return new IOException(
-                "the server's answer is not that of GitHub's API. Check " + GitHubHost.ADDRESS_VARIABLE + " and any proxy");
+        return new IOException("the server's answer is not that of GitHub's API. Check " + GitHubHost.ADDRESS_VARIABLE
+                + " and any proxy");
     }
 
     private <T> T exchange(
@@ -122,7 +126,6 @@ long requestsLeft() { return requestsLeft; }
                 .url(url)
                 .method(method, body)
                 .header("Accept", accept)
-                
                 .header("X-GitHub-Api-Version", "2022-11-28")
                 .build();
         return Retries.attempt(() -> {
@@ -137,19 +140,22 @@ long requestsLeft() { return requestsLeft; }
         });
     }
 
-private Response send(Request request, String action) throws IOException {
-    Request.Builder signed = request.newBuilder();
-    token.ifPresent(variable -> signed.header("Authorization", "Bearer " + variable.value()));
-    Response response = http.send(signed.build(), action);
-    if (response.code() == Refusal.UNAUTHORIZED && request.body() == null && token.filter(variable -> variable.name().equals(GitHubHost.GH_LOGIN)).isPresent()) {
-        // A login that has expired must not stand between the user and a public repository.
-        response.close();
-        token = Optional.empty();
-        return send(request, action);
+    private Response send(Request request, String action) throws IOException {
+        Request.Builder signed = request.newBuilder();
+        token.ifPresent(variable -> signed.header("Authorization", "Bearer " + variable.value()));
+        Response response = http.send(signed.build(), action);
+        if (response.code() == Refusal.UNAUTHORIZED
+                && request.body() == null
+                && token.filter(variable -> variable.name().equals(GitHubHost.GH_LOGIN))
+                        .isPresent()) {
+            // A login that has expired must not stand between the user and a public repository.
+            response.close();
+            token = Optional.empty();
+            return send(request, action);
+        }
+        Refusal.number(response.header("x-ratelimit-remaining")).ifPresent(left -> requestsLeft = left);
+        return response;
     }
-    Refusal.number(response.header("x-ratelimit-remaining")).ifPresent(left -> requestsLeft = left);
-    return response;
-}
 
     private static JsonNode readJson(InputStream body) throws IOException {
         return JSON.readTree(body.readNBytes(MAX_ANSWER_BYTES));

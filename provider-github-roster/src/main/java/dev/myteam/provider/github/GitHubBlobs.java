@@ -1,9 +1,9 @@
 package dev.myteam.provider.github;
 
+import dev.myteam.spi.Progress;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.List;
-import dev.myteam.spi.Progress;
 
 /** Downloads the blobs of one commit, one by one or as its archive. Nothing is downloaded twice. */
 final class GitHubBlobs implements Closeable {
@@ -27,7 +27,8 @@ final class GitHubBlobs implements Closeable {
     private boolean hasArchive;
     private int singleRequests;
 
-    GitHubBlobs(GitHubApi api, RepositoryName repository, ObjectId commit, RemoteTree tree, Progress progress) throws IOException {
+    GitHubBlobs(GitHubApi api, RepositoryName repository, ObjectId commit, RemoteTree tree, Progress progress)
+            throws IOException {
         this.api = api;
         this.repository = repository;
         this.commit = commit;
@@ -36,18 +37,23 @@ final class GitHubBlobs implements Closeable {
         this.store = new BlobStore(commit);
     }
 
-    void deliver(List<TreeEntry> blobs, Delivery delivery) throws IOException {
-        List<TreeEntry> missing = blobs.stream().filter(blob -> !store.has(blob.id())).toList();
+    void deliver(List<TreeEntry> blobs, Shipment shipment) throws IOException {
+        List<TreeEntry> missing =
+                blobs.stream().filter(blob -> !store.has(blob.id())).toList();
         if (!hasArchive && !missing.isEmpty() && !isCheaperSingly(missing)) {
-            api.download(api.url(repository, "tarball/" + commit), GitHubApi.JSON_ANSWER, "download " + repository,
-                    archive -> Tarball.unpack(archive, missing, store, done -> progress.report(repository.toString(), done, 0)));
+            api.download(
+                    api.url(repository, "tarball/" + commit),
+                    GitHubApi.JSON_ANSWER,
+                    "download " + repository,
+                    archive -> Tarball.unpack(
+                            archive, missing, store, done -> progress.report(repository.toString(), done, 0)));
             hasArchive = true;
         }
         for (TreeEntry blob : blobs) {
             if (!store.has(blob.id())) {
                 fetchSingly(blob);
             }
-            if (!delivery.offer(blob, store.from(blob.id()))) {
+            if (!shipment.offer(blob, store.from(blob.id()))) {
                 throw GitHubApi.unexpectedAnswer();
             }
         }

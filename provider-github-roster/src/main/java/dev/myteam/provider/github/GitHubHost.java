@@ -1,12 +1,12 @@
 package dev.myteam.provider.github;
 
-import java.util.HashMap;
-import okhttp3.HttpUrl;
 import java.io.IOException;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import okhttp3.HttpUrl;
 
 /**
  * The GitHub server to ask, chosen as {@code gh} chooses it.
@@ -26,10 +26,12 @@ record GitHubHost(HttpUrl api, List<String> tokenVariables) {
     private static final Pattern NAME = Pattern.compile("\\w[\\w.-]*(:\\d+)?");
 
     /** Returns the server for a spelling: the recorded one if there is one, unless an API address says otherwise. */
-    static GitHubHost of(String spelling, Map<String, String> environment, Optional<String> recorded) throws IOException {
+    static GitHubHost of(String spelling, Map<String, String> environment, Optional<String> recorded)
+            throws IOException {
         Optional<String> enterprise = RepositoryName.enterpriseHost(environment);
         Optional<Variable> address = Variable.firstOf(environment, ADDRESS_VARIABLE);
-        if (enterprise.isPresent() && (RepositoryName.isOnPublicHost(spelling) || recorded.equals(Optional.of(PUBLIC)))) {
+        if (enterprise.isPresent()
+                && (RepositoryName.isOnPublicHost(spelling) || recorded.equals(Optional.of(PUBLIC)))) {
             enterprise = Optional.empty();
             address = Optional.empty();
         }
@@ -43,15 +45,20 @@ record GitHubHost(HttpUrl api, List<String> tokenVariables) {
             return new GitHubHost(apiOf(recorded.get()), List.of());
         }
         String was = RemoteText.printable(recorded.get());
-        throw new IOException(RemoteText.printable(spelling) + " came from " + was + ", but would now come from " + chosen.name() + ". "
-                + (NAME.matcher(was).matches() ? "Unset " + ADDRESS_VARIABLE : "If you trust that address, set " + ADDRESS_VARIABLE + " to it")
+        throw new IOException(RemoteText.printable(spelling) + " came from " + was + ", but would now come from "
+                + chosen.name() + ". "
+                + (NAME.matcher(was).matches()
+                        ? "Unset " + ADDRESS_VARIABLE
+                        : "If you trust that address, set " + ADDRESS_VARIABLE + " to it")
                 + "; or, to change hosts, remove the install and fetch it again");
     }
 
     /** Returns the host's name, or the API's whole address where the name would not lead to it. */
     String name() {
         String host = authority().replaceFirst("^api\\.(?=github\\.com$|.*\\.ghe\\.com$)", "");
-        return NAME.matcher(host).matches() && api.equals(HttpUrl.parse(addressOf(host))) ? host : api.toString().replaceFirst("/$", "");
+        return NAME.matcher(host).matches() && api.equals(HttpUrl.parse(addressOf(host)))
+                ? host
+                : api.toString().replaceFirst("/$", "");
     }
 
     /** Returns the token from a variable, or else the one that {@code gh} has stored for this host. */
@@ -108,7 +115,8 @@ record GitHubHost(HttpUrl api, List<String> tokenVariables) {
     private static HttpUrl apiOf(String name) throws IOException {
         HttpUrl api = NAME.matcher(name).matches() ? HttpUrl.parse(addressOf(name)) : null;
         if (api == null) {
-            throw new IOException("'" + RemoteText.printable(name) + "' is not the name of a host. Set GH_HOST to one such as github.example.com, or unset it");
+            throw new IOException("'" + RemoteText.printable(name)
+                    + "' is not the name of a host. Set GH_HOST to one such as github.example.com, or unset it");
         }
         return api;
     }
@@ -116,7 +124,8 @@ record GitHubHost(HttpUrl api, List<String> tokenVariables) {
     private static HttpUrl parse(Variable address) throws IOException {
         HttpUrl api = HttpUrl.parse(address.value().replaceFirst("/+$", ""));
         if (api == null) {
-            throw new IOException(address + " is not an http or https URL. Write it as https://HOST/api/v3, or unset it");
+            throw new IOException(
+                    address + " is not an http or https URL. Write it as https://HOST/api/v3, or unset it");
         }
         return api.newBuilder().username("").password("").build();
     }

@@ -34,10 +34,12 @@ public final class GitHubSource implements RosterSource {
             RefName.check(ref.get());
         }
         var api = connect(repository, context);
-try {
-// A teammate without GH_HOST fetches an Enterprise address with git, and must not meet a host that git lacks.
-Optional<String> host = RepositoryName.parse(repository).map(unused -> api.host().name());
-return new GitHubSnapshot(api, Repository.find(api, name), ref, host, context.progress());
+        try {
+            // A teammate without GH_HOST fetches an Enterprise address with git, and must not meet a host that git
+            // lacks.
+            Optional<String> host =
+                    RepositoryName.parse(repository).map(unused -> api.host().name());
+            return new GitHubSnapshot(api, Repository.find(api, name), ref, host, context.progress());
         } catch (IOException | RuntimeException e) {
             api.close();
             throw e;
@@ -49,15 +51,17 @@ return new GitHubSnapshot(api, Repository.find(api, name), ref, host, context.pr
         RepositoryName name = RepositoryName.of(publication.repository(), context.environment());
         try (var api = connect(publication.repository(), context)) {
             if (api.token().isEmpty()) {
-throw new IOException("publishing to " + name + " needs a GitHub token. Run gh auth login, or " + api.host().howToSetToken() + " one that may"
- + " write contents and pull requests (for another's repository, a classic one with the repo scope),"
- + " then run the command again");
-}
+                throw new IOException("publishing to " + name + " needs a GitHub token. Run gh auth login, or "
+                        + api.host().howToSetToken() + " one that may"
+                        + " write contents and pull requests (for another's repository, a classic one with the repo scope),"
+                        + " then run the command again");
+            }
 
             return new Proposal(api, Repository.find(api, name), publication, context.progress()).submit();
         }
     }
 
-private static GitHubApi connect(String repository, SourceContext context) throws IOException {
-return new GitHubApi(GitHubHost.of(repository, context.environment(), context.recordedHost()), context); }
+    private static GitHubApi connect(String repository, SourceContext context) throws IOException {
+        return new GitHubApi(GitHubHost.of(repository, context.environment(), context.recordedHost()), context);
+    }
 }

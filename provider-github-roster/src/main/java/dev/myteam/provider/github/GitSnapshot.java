@@ -1,25 +1,26 @@
 package dev.myteam.provider.github;
 
-import java.util.ArrayList;
-import java.io.ByteArrayOutputStream;
-import dev.myteam.spi.EntrySink;
-import java.util.HashMap;
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.List;
-import java.util.Map;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.io.OutputStream;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import dev.myteam.spi.Progress;
-import java.util.Set;
-import dev.myteam.spi.Snapshot;
-import dev.myteam.spi.SourceContext;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.myteam.spi.EntrySink;
+import dev.myteam.spi.Progress;
+import dev.myteam.spi.Snapshot;
+import dev.myteam.spi.SourceContext;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One commit, fetched into a bare repository. Blobs are read from its object store, so no filter or attribute touches
@@ -67,38 +68,55 @@ final class GitSnapshot implements Snapshot {
     }
 
     @Override
-    public Optional<String> ref() { return ref; }
+    public Optional<String> ref() {
+        return ref;
+    }
 
     @Override
-    public Optional<String> commit() { return Optional.of(commit.hex()); }
+    public Optional<String> commit() {
+        return Optional.of(commit.hex());
+    }
 
     @Override
     public List<String> tags() throws IOException {
         if (tags == null) {
             tags = Retries.attempt(() -> git.run("ls-remote", "--tags", "--refs", "origin"))
-                    .lines().map(line -> line.replaceFirst("^\\w+\trefs/tags/", "")).toList();
+                    .lines()
+                    .map(line -> line.replaceFirst("^\\w+\trefs/tags/", ""))
+                    .toList();
         }
         return tags;
     }
 
     @Override
-    public List<Entry> entries(String path) throws IOException { return listed.add(within(path)); }
+    public List<Entry> entries(String path) throws IOException {
+        return listed.add(within(path));
+    }
 
     @Override
-    public List<Omission> omissions(String path) throws IOException { return ListedBlobs.omissions(within(path)); }
+    public List<Omission> omissions(String path) throws IOException {
+        return ListedBlobs.omissions(within(path));
+    }
 
     @Override
-    public Optional<String> contentId(String path) { return listed.contentId(path); }
+    public Optional<String> contentId(String path) {
+        return listed.contentId(path);
+    }
 
     @Override
     public void copy(Set<String> paths, EntrySink sink) throws IOException {
-        List<ObjectId> missing = listed.blobs(paths).stream().map(TreeEntry::id).filter(id -> !sizes.containsKey(id)).toList();
+        List<ObjectId> missing = listed.blobs(paths).stream()
+                .map(TreeEntry::id)
+                .filter(id -> !sizes.containsKey(id))
+                .toList();
         if (!missing.isEmpty()) {
             clone.fetchBlobs(missing, commit);
             readSizes();
         }
-        List<TreeEntry> blobs = listed.blobs(paths).stream().map(blob -> sized(blob.path(), blob.kind(), blob.id())).toList();
-        var delivery = new Delivery(blobs, sink, largeFiles, progress, url.toString());
+        List<TreeEntry> blobs = listed.blobs(paths).stream()
+                .map(blob -> sized(blob.path(), blob.kind(), blob.id()))
+                .toList();
+        var shipment = new Shipment(blobs, sink, largeFiles, progress, url.toString());
         Process reader = git.start("cat-file", "--batch");
         try (OutputStream requests = reader.getOutputStream();
                 InputStream answers = reader.getInputStream()) {
@@ -106,7 +124,7 @@ final class GitSnapshot implements Snapshot {
                 requests.write((blob.id() + "\n").getBytes(US_ASCII));
                 requests.flush();
                 if (!readUntil('\n', answers).equals(blob.id() + " blob " + blob.size())
-                        || !delivery.offer(blob, answers)
+                        || !shipment.offer(blob, answers)
                         || answers.read() != '\n') {
                     throw damaged(blob.path());
                 }
@@ -118,7 +136,9 @@ final class GitSnapshot implements Snapshot {
 
     @Override
     public void close() throws IOException {
-        try (git) { largeFiles.close(); }
+        try (git) {
+            largeFiles.close();
+        }
     }
 
     private List<TreeEntry> within(String path) throws IOException {
@@ -147,7 +167,8 @@ final class GitSnapshot implements Snapshot {
                 if (!fields.matches()) {
                     throw damaged(line);
                 }
-                listing.add(sized(fields.group(3), TreeEntry.Kind.ofMode(fields.group(1)), new ObjectId(fields.group(2))));
+                listing.add(
+                        sized(fields.group(3), TreeEntry.Kind.ofMode(fields.group(1)), new ObjectId(fields.group(2))));
                 TreeEntry.checkCount(listing.size());
             }
             git.finish(lister);
@@ -163,7 +184,15 @@ final class GitSnapshot implements Snapshot {
 
     private void downloadLargeFile(LargeFiles.Pointer pointer, Path file) throws IOException {
         try {
-            git.pipe(pointer.text(), file, "-c", "lfs.forceprogress=true", "-c", "lfs.transfer.maxretries=2", "lfs", "smudge");
+            git.pipe(
+                    pointer.text(),
+                    file,
+                    "-c",
+                    "lfs.forceprogress=true",
+                    "-c",
+                    "lfs.transfer.maxretries=2",
+                    "lfs",
+                    "smudge");
         } catch (Git.Failure | PassingFailure notGiven) {
             // git-lfs is not installed, or its server lacks the file. The pointer is named instead.
         }

@@ -31,15 +31,16 @@ public final class GitSource implements RosterSource {
     public Snapshot open(String repository, Optional<String> ref, SourceContext context) throws IOException {
         GitUrl url = GitUrl.parse(repository)
                 .orElseThrow(() -> new IOException("'" + RemoteText.printable(repository) + "' is not a git URL"));
-return GitSnapshot.open(url, ref, context);
-}
+        return GitSnapshot.open(url, ref, context);
+    }
 
     @Override
     public String publish(Publication publication, SourceContext context) throws IOException {
-        throw cannotPublish(publication); }
+        throw cannotPublish(publication);
+    }
 
-static IOException cannotPublish(Publication publication) {
-return new IOException("cannot publish to " + RemoteText.printable(publication.repository())
+    static IOException cannotPublish(Publication publication) {
+        return new IOException("cannot publish to " + RemoteText.printable(publication.repository())
                 + ": publishing goes through GitHub's API. Give the repository as OWNER/REPO");
     }
 }

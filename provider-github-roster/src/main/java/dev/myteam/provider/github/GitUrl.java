@@ -39,9 +39,11 @@ record GitUrl(String address) {
         return OTHER.matcher(spelling).matches() ? Optional.of(new GitUrl(spelling)) : Optional.empty();
     }
 
-    static boolean endsInGit(String spelling) { return spelling.endsWith(".git") || spelling.endsWith(".git/"); }
+    static boolean endsInGit(String spelling) {
+        return spelling.endsWith(".git") || spelling.endsWith(".git/");
+    }
 
-/** Returns what git said about this address, fit for an error message. */
+    /** Returns what git said about this address, fit for an error message. */
     String printable(String gitOutput) {
         Matcher password = Pattern.compile("://[^/:@]*:([^/@]+)@").matcher(address);
         return RemoteText.printable(password.find() ? gitOutput.replace(password.group(1), "***") : gitOutput);

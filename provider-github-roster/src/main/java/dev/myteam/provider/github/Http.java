@@ -1,17 +1,17 @@
 package dev.myteam.provider.github;
 
-import java.security.cert.CertificateException;
+import dev.myteam.spi.SourceContext;
 import java.io.Closeable;
+import java.io.IOException;
+import java.security.cert.CertificateException;
+import java.util.List;
+import javax.net.ssl.SSLPeerUnverifiedException;
 import okhttp3.ConnectionSpec;
 import okhttp3.HttpUrl;
-import java.io.IOException;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import okhttp3.OkHttpClient;
-import okhttp3.Response;
-import javax.net.ssl.SSLPeerUnverifiedException;
-import dev.myteam.spi.SourceContext;
 import okhttp3.Request;
+import okhttp3.Response;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Sends requests, minding proxies, certificates and redirects. Each call takes an {@code action}, the words that follow
@@ -62,7 +62,9 @@ final class Http implements Closeable {
             }
             response.close();
             HttpUrl next = url.resolve(location);
-            if (next == null || (url.isHttps() && !next.isHttps()) || (first.body() != null && !isSameOrigin(first.url(), next))) {
+            if (next == null
+                    || (url.isHttps() && !next.isHttps())
+                    || (first.body() != null && !isSameOrigin(first.url(), next))) {
                 throw new IOException("could not " + action + ": the server redirected to an address that is not safe"
                         + " to follow. Check the address and any proxy");
             }
@@ -84,11 +86,18 @@ final class Http implements Closeable {
             return routed.newCall(request).execute();
         } catch (IOException e) {
             String failed = "could not " + action + ": ";
-            String server = url.host() + proxies.variableFor(url).map(name -> " through " + name).orElse("");
+            String server = url.host()
+                    + proxies.variableFor(url).map(name -> " through " + name).orElse("");
             if (e instanceof SSLPeerUnverifiedException) {
-                throw new IOException(failed + "the certificate of " + server + " is for another name. Check the address and any proxy", e);
+                throw new IOException(
+                        failed + "the certificate of " + server
+                                + " is for another name. Check the address and any proxy",
+                        e);
             } else if (e.getCause() instanceof CertificateException untrusted) {
-                throw new IOException(failed + "the certificate of " + server + " is not trusted (" + innermost(untrusted) + "). " + certificates.advice(), e);
+                throw new IOException(
+                        failed + "the certificate of " + server + " is not trusted (" + innermost(untrusted) + "). "
+                                + certificates.advice(),
+                        e);
             } else if (String.valueOf(e.getMessage()).contains("authenticate with proxy")) {
                 throw new IOException(failed + "no way to " + server + Proxies.WANTS_PASSWORD, e);
             }

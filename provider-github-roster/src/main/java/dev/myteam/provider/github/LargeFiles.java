@@ -1,16 +1,17 @@
 package dev.myteam.provider.github;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.io.ByteArrayInputStream;
 import java.io.Closeable;
-import java.nio.file.Files;
-import java.util.HashMap;
 import java.io.IOException;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import java.io.InputStream;
-import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.Optional;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The files that a repository keeps in Git LFS. One that cannot be had stays a pointer, which myteam then names. */
@@ -18,7 +19,8 @@ final class LargeFiles implements Closeable {
     static final int MAX_POINTER_BYTES = 1024;
 
     private static final long MAX_FILE_BYTES = 100L << 20;
-    private static final Pattern POINTER = Pattern.compile("version https://git-lfs\\.github\\.com/spec/v1\noid sha256:([0-9a-f]{64})\nsize (\\d{1,18})\n");
+    private static final Pattern POINTER = Pattern.compile(
+            "version https://git-lfs\\.github\\.com/spec/v1\noid sha256:([0-9a-f]{64})\nsize (\\d{1,18})\n");
 
     private final Server server;
     private final Scratch scratch = new Scratch();

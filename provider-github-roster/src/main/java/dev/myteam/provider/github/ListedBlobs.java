@@ -1,12 +1,12 @@
 package dev.myteam.provider.github;
 
+import dev.myteam.spi.Snapshot;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import dev.myteam.spi.Snapshot;
 
 /** The files and links that a snapshot has listed, which are those it can be asked to copy. */
 final class ListedBlobs {
@@ -35,7 +35,9 @@ final class ListedBlobs {
     }
 
     Optional<String> contentId(String path) {
-        return Optional.of(blob(path)).filter(blob -> blob.kind() != TreeEntry.Kind.LINK).map(blob -> blob.kind() + " " + blob.id());
+        return Optional.of(blob(path))
+                .filter(blob -> blob.kind() != TreeEntry.Kind.LINK)
+                .map(blob -> blob.kind() + " " + blob.id());
     }
 
     private static Optional<String> omission(TreeEntry entry) {
@@ -44,7 +46,9 @@ final class ListedBlobs {
         }
         // A byte that was not UTF-8 has been decoded to the replacement character.
         boolean isOdd = entry.path().indexOf('\\') >= 0 || entry.path().indexOf('\uFFFD') >= 0;
-        return entry.isBlob() && isOdd ? Optional.of("its name has a backslash or is not UTF-8, which not every system can store") : Optional.empty();
+        return entry.isBlob() && isOdd
+                ? Optional.of("its name has a backslash or is not UTF-8, which not every system can store")
+                : Optional.empty();
     }
 
     private TreeEntry blob(String path) {

@@ -24,24 +24,28 @@ record ObjectId(String hex) {
         return new ObjectId(answer);
     }
 
-    static ObjectId of(MessageDigest blob) { return new ObjectId(HexFormat.of().formatHex(blob.digest())); }
+    static ObjectId of(MessageDigest blob) {
+        return new ObjectId(HexFormat.of().formatHex(blob.digest()));
+    }
 
-static boolean isFull(String text) {
+    static boolean isFull(String text) {
         return FULL.matcher(text).matches();
     }
 
     /** Starts the digest of a blob, to be fed its {@code size} bytes and given to {@link #matches(MessageDigest)}. */
-MessageDigest startBlob(long size) {
-    MessageDigest digest = digest(hex.length() == SHA1_DIGITS ? "SHA-1" : "SHA-256");
-    digest.update(("blob " + size + "\0").getBytes(US_ASCII));
-    return digest;
-}
-
-static MessageDigest digest(String algorithm) {
-    try { return MessageDigest.getInstance(algorithm); } catch (NoSuchAlgorithmException e) {
-        throw new IllegalStateException("every Java runtime has SHA-1 and SHA-256", e);
+    MessageDigest startBlob(long size) {
+        MessageDigest digest = digest(hex.length() == SHA1_DIGITS ? "SHA-1" : "SHA-256");
+        digest.update(("blob " + size + "\0").getBytes(US_ASCII));
+        return digest;
     }
-}
+
+    static MessageDigest digest(String algorithm) {
+        try {
+            return MessageDigest.getInstance(algorithm);
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("every Java runtime has SHA-1 and SHA-256", e);
+        }
+    }
 
     boolean matches(MessageDigest blob) {
         return equals(of(blob));

@@ -42,7 +42,8 @@ final class Proposal {
         ObjectId head = upstream.head(api);
         checkAgainst(new RemoteTree(api, upstream.name(), head), upload);
         Commit base = new GitData(api, upstream.name()).commit(head);
-        Repository home = upstream.mayPush() || mayWrite(base) ? upstream : fork(); var git = new GitData(api, home.name());
+        Repository home = upstream.mayPush() || mayWrite(base) ? upstream : fork();
+        var git = new GitData(api, home.name());
         List<Map<String, String>> files = upload.sendTo(git);
         ObjectId tree = git.createTree(base.tree(), files);
 
@@ -107,20 +108,22 @@ final class Proposal {
     }
 
     /**
- * Tries a write that changes nothing: it stores a commit that no branch leads to. The repository's own {@code
- * permissions.push} is false for the token of an app or a workflow, even one that may write.
- */
-private boolean mayWrite(Commit base) throws IOException {
-    try {
-        new GitData(api, upstream.name()).createCommit(publication.title(), base.tree(), base.id());
-        return true;
-    } catch (Refusal e) {
-        if (e.status() != Refusal.FORBIDDEN && e.status() != Refusal.NOT_FOUND) { throw e; }
-        return false;
+     * Tries a write that changes nothing: it stores a commit that no branch leads to. The repository's own {@code
+     * permissions.push} is false for the token of an app or a workflow, even one that may write.
+     */
+    private boolean mayWrite(Commit base) throws IOException {
+        try {
+            new GitData(api, upstream.name()).createCommit(publication.title(), base.tree(), base.id());
+            return true;
+        } catch (Refusal e) {
+            if (e.status() != Refusal.FORBIDDEN && e.status() != Refusal.NOT_FOUND) {
+                throw e;
+            }
+            return false;
+        }
     }
-}
 
-/** Returns the user's fork once it can be written to. GitHub answers with the existing one, if there is one. */
+    /** Returns the user's fork once it can be written to. GitHub answers with the existing one, if there is one. */
     private Repository fork() throws IOException {
         Repository fork = Repository.of(api.write(
                 "POST",

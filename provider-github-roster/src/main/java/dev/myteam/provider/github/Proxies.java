@@ -15,7 +15,8 @@ import okhttp3.OkHttpClient;
 
 /** Routes requests as {@code HTTPS_PROXY}, {@code HTTP_PROXY} and {@code NO_PROXY} say. */
 final class Proxies {
-static final String WANTS_PASSWORD = ". The proxy wants a user and password: give them as http://USER:PASSWORD@HOST:PORT";
+    static final String WANTS_PASSWORD =
+            ". The proxy wants a user and password: give them as http://USER:PASSWORD@HOST:PORT";
     private static final Pattern SEPARATOR = Pattern.compile("[,\\s]+");
     private static final String AUTHORIZATION = "Proxy-Authorization";
 

@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
 /** An answer from GitHub that asking again at once will not change. */
 final class Refusal extends IOException {
     static final int UNAUTHORIZED = 401;
-static final int FORBIDDEN = 403;
-static final int NOT_FOUND = 404;
+    static final int FORBIDDEN = 403;
+    static final int NOT_FOUND = 404;
     /** What GitHub answers while a repository has no commits. */
     static final int CONFLICT = 409;
 
@@ -20,7 +20,7 @@ static final int NOT_FOUND = 404;
 
     private static final int RATE_LIMITED = 429;
 
-private final int status;
+    private final int status;
 
     private Refusal(int status, String message) {
         super(message);
@@ -37,7 +37,8 @@ private final int status;
      * @param action what was being done, to follow "could not"
      * @param token the variable that the token came from, if one was sent
      */
-    static IOException of(Response response, JsonNode body, String action, Optional<Variable> token, GitHubHost host) { int status = response.code();
+    static IOException of(Response response, JsonNode body, String action, Optional<Variable> token, GitHubHost host) {
+        int status = response.code();
         String reason = reason(body);
         if (token.isPresent()) {
             reason = reason.replace(token.get().value(), "***");
@@ -48,21 +49,29 @@ private final int status;
             return new PassingFailure(answer, null);
         }
         if (isRateLimit(response, reason)) {
-return new Refusal(RATE_LIMITED, "could not " + action + ": GitHub's rate limit is reached. Try again " + retryTime(response)
-   + ", or " + host.howToSetToken() + (token.isEmpty() ? " a token for a higher limit" : " another token"));
-}
-return new Refusal(status, answer + advice(status, token, host));
-}
+            return new Refusal(
+                    RATE_LIMITED,
+                    "could not " + action + ": GitHub's rate limit is reached. Try again " + retryTime(response)
+                            + ", or " + host.howToSetToken()
+                            + (token.isEmpty() ? " a token for a higher limit" : " another token"));
+        }
+        return new Refusal(status, answer + advice(status, token, host));
+    }
 
-private static String advice(int status, Optional<Variable> token, GitHubHost host) {
-    String set = ". " + Character.toUpperCase(host.howToSetToken().charAt(0)) + host.howToSetToken().substring(1);
-    return switch (status) {
-        case UNAUTHORIZED -> token.map(name -> ". The token in " + name + " is wrong or has expired: replace it, or unset it").orElse(set + " a token for this server");
-        case FORBIDDEN, NOT_FOUND -> token.map(name -> ". Check that the token in " + name + " has the permission").orElse(set + " a token that has the permission");
-        case 407 -> Proxies.WANTS_PASSWORD;
-        default -> "";
-    };
-}
+    private static String advice(int status, Optional<Variable> token, GitHubHost host) {
+        String set = ". " + Character.toUpperCase(host.howToSetToken().charAt(0))
+                + host.howToSetToken().substring(1);
+        return switch (status) {
+            case UNAUTHORIZED ->
+                token.map(name -> ". The token in " + name + " is wrong or has expired: replace it, or unset it")
+                        .orElse(set + " a token for this server");
+            case FORBIDDEN, NOT_FOUND ->
+                token.map(name -> ". Check that the token in " + name + " has the permission")
+                        .orElse(set + " a token that has the permission");
+            case 407 -> Proxies.WANTS_PASSWORD;
+            default -> "";
+        };
+    }
 
     private static String reason(JsonNode body) {
         String detail = body.path("errors").path(0).path("message").asText();

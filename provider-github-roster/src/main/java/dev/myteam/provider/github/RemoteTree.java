@@ -85,8 +85,9 @@ final class RemoteTree {
     private Map<String, TreeEntry> children(TreeEntry folder) throws IOException {
         Listing listing = list(folder, false);
         if (listing.truncated()) {
-            throw new IOException("the folder '" + RemoteText.printable(folder.path()) + "' of " + repository
-                    + " has more entries than GitHub's API lists. Give the repository by its ssh address, so that git fetches it");
+            throw new IOException(
+                    "the folder '" + RemoteText.printable(folder.path()) + "' of " + repository
+                            + " has more entries than GitHub's API lists. Give the repository by its ssh address, so that git fetches it");
         }
         return listing.entries();
     }

@@ -1,12 +1,12 @@
 package dev.myteam.provider.github;
 
-import java.util.ArrayList;
-import okhttp3.HttpUrl;
-import java.util.List;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import okhttp3.HttpUrl;
 
 /**
  * What GitHub says of a repository.
@@ -15,8 +15,8 @@ import java.io.IOException;
  */
 record Repository(RepositoryName name, String defaultBranch, boolean mayPush) {
     private static final int MAX_ID_BYTES = 128;
-private static final int TAGS_A_PAGE = 100;
-private static final int MAX_TAG_PAGES = 5;
+    private static final int TAGS_A_PAGE = 100;
+    private static final int MAX_TAG_PAGES = 5;
 
     static Repository find(GitHubApi api, RepositoryName name) throws IOException {
         try {
@@ -26,10 +26,12 @@ private static final int MAX_TAG_PAGES = 5;
                 throw e;
             }
             throw new IOException(
-                    "repository " + name + " was not found on " + api.host().name() + ". Check the name. " + api.token()
- .map(token -> "If it is private, the token in " + token + " cannot see it: give that token access, or use another")
- .orElse("It may be private: " + api.host().howToSetToken() + " a token that can read it"),
-
+                    "repository " + name + " was not found on " + api.host().name() + ". Check the name. "
+                            + api.token()
+                                    .map(token -> "If it is private, the token in " + token
+                                            + " cannot see it: give that token access, or use another")
+                                    .orElse("It may be private: " + api.host().howToSetToken()
+                                            + " a token that can read it"),
                     e);
         }
     }
@@ -37,7 +39,8 @@ private static final int MAX_TAG_PAGES = 5;
     static Repository of(JsonNode answer) throws IOException {
         return new Repository(
                 RepositoryName.parse(answer.path("full_name").asText()).orElseThrow(GitHubApi::unexpectedAnswer),
-                RefName.check(answer.path("default_branch").asText()), answer.path("permissions").path("push").asBoolean());
+                RefName.check(answer.path("default_branch").asText()),
+                answer.path("permissions").path("push").asBoolean());
     }
 
     /** Returns the newest commit of the default branch, never that of a tag with the same name. */
@@ -65,12 +68,16 @@ private static final int MAX_TAG_PAGES = 5;
         }
     }
 
-List<String> tags(GitHubApi api) throws IOException {
- var tags = new ArrayList<String>();
- for (int page = 1; page <= MAX_TAG_PAGES && tags.size() == (page - 1) * TAGS_A_PAGE; page++) {
-   HttpUrl url = api.url(name).addPathSegment("tags").query("per_page=" + TAGS_A_PAGE + "&page=" + page).build();
-   api.get(url, "list the tags of " + name).forEach(tag -> tags.add(tag.path("name").asText()));
- }
- return tags;
-}
+    List<String> tags(GitHubApi api) throws IOException {
+        var tags = new ArrayList<String>();
+        for (int page = 1; page <= MAX_TAG_PAGES && tags.size() == (page - 1) * TAGS_A_PAGE; page++) {
+            HttpUrl url = api.url(name)
+                    .addPathSegment("tags")
+                    .query("per_page=" + TAGS_A_PAGE + "&page=" + page)
+                    .build();
+            api.get(url, "list the tags of " + name)
+                    .forEach(tag -> tags.add(tag.path("name").asText()));
+        }
+        return tags;
+    }
 }

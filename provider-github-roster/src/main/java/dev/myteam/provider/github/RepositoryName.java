@@ -1,8 +1,8 @@
 package dev.myteam.provider.github;
 
+import java.io.IOException;
 import java.util.Locale;
 import java.util.Map;
-import java.io.IOException;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -22,25 +22,28 @@ record RepositoryName(String owner, String name) {
     }
 
     /** Also takes a web address on the host that {@code GH_HOST} names. One that ends in {@code .git} is left to git. */
-static Optional<RepositoryName> parse(String spelling, Map<String, String> environment) {
-    return parse(spelling).or(() -> enterpriseHost(environment)
-        .map(host -> "https://" + host + "/")
-        .filter(start -> spelling.regionMatches(true, 0, start, 0, start.length()) && !GitUrl.endsInGit(spelling))
-        .flatMap(start -> parse("github:" + spelling.substring(start.length()))));
-}
+    static Optional<RepositoryName> parse(String spelling, Map<String, String> environment) {
+        return parse(spelling)
+                .or(() -> enterpriseHost(environment)
+                        .map(host -> "https://" + host + "/")
+                        .filter(start -> spelling.regionMatches(true, 0, start, 0, start.length())
+                                && !GitUrl.endsInGit(spelling))
+                        .flatMap(start -> parse("github:" + spelling.substring(start.length()))));
+    }
 
-/** Returns the host in {@code GH_HOST}, unless that is github.com. */
-static Optional<String> enterpriseHost(Map<String, String> environment) {
-    return Variable.firstOf(environment, "GH_HOST")
-        .map(variable -> variable.value().toLowerCase(Locale.ROOT).replaceAll("^https://|/+$", ""))
-        .filter(host -> !host.matches("(www\\.|api\\.)?github\\.com"));
-}
+    /** Returns the host in {@code GH_HOST}, unless that is github.com. */
+    static Optional<String> enterpriseHost(Map<String, String> environment) {
+        return Variable.firstOf(environment, "GH_HOST")
+                .map(variable -> variable.value().toLowerCase(Locale.ROOT).replaceAll("^https://|/+$", ""))
+                .filter(host -> !host.matches("(www\\.|api\\.)?github\\.com"));
+    }
 
-static boolean isOnPublicHost(String spelling) {
-    return spelling.matches("(?is)https?://(www\\.)?github\\.com/.*");
-}
+    static boolean isOnPublicHost(String spelling) {
+        return spelling.matches("(?is)https?://(www\\.)?github\\.com/.*");
+    }
 
-static RepositoryName of(String spelling, Map<String, String> environment) throws IOException { return parse(spelling, environment)
+    static RepositoryName of(String spelling, Map<String, String> environment) throws IOException {
+        return parse(spelling, environment)
                 .orElseThrow(() -> new IOException(
                         "'" + RemoteText.printable(spelling) + "' is not a GitHub repository. Write it as OWNER/REPO"));
     }

@@ -1,15 +1,15 @@
 package dev.myteam.provider.github;
 
-import java.util.ArrayList;
 import java.io.Closeable;
-import java.security.DigestOutputStream;
-import java.nio.file.Files;
-import java.util.HexFormat;
 import java.io.IOException;
-import java.util.List;
-import java.security.MessageDigest;
 import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.DigestOutputStream;
+import java.security.MessageDigest;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
 
 /** Temporary files for downloads, which closing removes. Their names are numbers, so no tool takes one for instructions. */
 final class Scratch implements Closeable {

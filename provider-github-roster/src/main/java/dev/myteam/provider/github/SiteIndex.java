@@ -1,18 +1,19 @@
 package dev.myteam.provider.github;
 
-import java.util.ArrayList;
-import okhttp3.HttpUrl;
-import java.io.IOException;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.myteam.spi.Snapshot;
+import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.Pattern;
-import dev.myteam.spi.Snapshot;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import java.util.regex.Pattern;
+import okhttp3.HttpUrl;
 
 /**
  * A {@code /.well-known/} index of skills, in version 0.1.0 or 0.2.0. Descriptions are not read.
@@ -57,12 +58,15 @@ record SiteIndex(SortedMap<String, Skill> skills, List<Snapshot.Omission> omissi
             json = GitHubApi.JSON.readTree(bytes);
         } catch (IOException e) {
             if (new String(bytes, UTF_8).stripLeading().startsWith("{")) {
-                throw new IOException("the index " + WebClient.shown(url) + " is not valid JSON. Ask its publisher to fix it", e);
+                throw new IOException(
+                        "the index " + WebClient.shown(url) + " is not valid JSON. Ask its publisher to fix it", e);
             }
             return Optional.empty();
         }
         if (json.has("$schema") && !json.path("$schema").asText().equals(SCHEMA)) {
-            throw new IOException("the index " + WebClient.shown(url) + " has a $schema that this myteam does not know. It reads versions 0.1.0 and 0.2.0; look for a newer myteam");
+            throw new IOException(
+                    "the index " + WebClient.shown(url)
+                            + " has a $schema that this myteam does not know. It reads versions 0.1.0 and 0.2.0; look for a newer myteam");
         } else if (!json.path("skills").isArray()) {
             return Optional.empty();
         } else if (json.path("skills").size() > MAX_SKILLS) {
@@ -77,9 +81,12 @@ record SiteIndex(SortedMap<String, Skill> skills, List<Snapshot.Omission> omissi
             try {
                 require(NAME.matcher(name).matches(), "its name cannot be a folder's");
                 require(!skills.containsKey(name), "the index has an earlier entry of that name");
-                skills.put(name, json.has("$schema") || !entry.has("files") ? current(url, entry) : older(url, name, entry));
+                skills.put(
+                        name,
+                        json.has("$schema") || !entry.has("files") ? current(url, entry) : older(url, name, entry));
             } catch (Unusable e) {
-                omissions.add(new Snapshot.Omission(NAME.matcher(name).matches() ? name : "entry " + number, String.valueOf(e.getMessage())));
+                omissions.add(new Snapshot.Omission(
+                        NAME.matcher(name).matches() ? name : "entry " + number, String.valueOf(e.getMessage())));
             }
         }
         return Optional.of(new SiteIndex(skills, omissions));
@@ -88,14 +95,17 @@ record SiteIndex(SortedMap<String, Skill> skills, List<Snapshot.Omission> omissi
     private static Skill current(HttpUrl index, JsonNode entry) throws Unusable {
         String type = entry.path("type").asText();
         String digest = entry.path("digest").asText();
-        HttpUrl url = entry.path("url").isTextual() ? index.resolve(entry.path("url").asText()) : null;
+        HttpUrl url =
+                entry.path("url").isTextual() ? index.resolve(entry.path("url").asText()) : null;
         require(type.equals("skill-md") || type.equals("archive"), "its type is neither skill-md nor archive");
         require(WebArchive.isDigest(digest), "it has no SHA-256 digest");
         if (url == null || (index.isHttps() && !url.isHttps())) {
             throw new Unusable("its url is not an https address");
         }
         Optional<String> sha256 = Optional.of(WebArchive.hex(digest));
-        return type.equals("archive") ? new Skill(Map.of(), Optional.of(url), sha256) : new Skill(Map.of(DEFINITION, url), Optional.empty(), sha256);
+        return type.equals("archive")
+                ? new Skill(Map.of(), Optional.of(url), sha256)
+                : new Skill(Map.of(DEFINITION, url), Optional.empty(), sha256);
     }
 
     private static Skill older(HttpUrl index, String name, JsonNode entry) throws Unusable {
@@ -105,7 +115,12 @@ record SiteIndex(SortedMap<String, Skill> skills, List<Snapshot.Omission> omissi
         for (JsonNode file : entry.path("files")) {
             String path = file.asText().replaceFirst("^\\./", "");
             require(!BAD_PATH.matcher(path).find(), "one of its files has a path that is not inside its folder");
-            files.put(path, folder.newBuilder().addPathSegment(name).addPathSegments(path).build());
+            files.put(
+                    path,
+                    folder.newBuilder()
+                            .addPathSegment(name)
+                            .addPathSegments(path)
+                            .build());
         }
         require(files.keySet().stream().anyMatch(DEFINITION::equalsIgnoreCase), "it has no " + DEFINITION);
         return new Skill(files, Optional.empty(), Optional.empty());
@@ -118,6 +133,8 @@ record SiteIndex(SortedMap<String, Skill> skills, List<Snapshot.Omission> omissi
     }
 
     private static IOException pastLimit(HttpUrl url) {
-        return new IOException("the index " + WebClient.shown(url) + " is past the limit of 2,000 skills and 4 MiB. Give the address of one skill's archive, or of a smaller index");
+        return new IOException(
+                "the index " + WebClient.shown(url)
+                        + " is past the limit of 2,000 skills and 4 MiB. Give the address of one skill's archive, or of a smaller index");
     }
 }

@@ -1,24 +1,24 @@
 package dev.myteam.provider.github;
 
-import java.io.Closeable;
-import java.util.stream.Collectors;
 import dev.myteam.spi.EntrySink;
-import java.nio.file.Files;
-import java.util.HashMap;
-import okhttp3.HttpUrl;
+import dev.myteam.spi.Snapshot;
+import dev.myteam.spi.SourceContext;
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import java.nio.file.Path;
 import java.util.Set;
-import dev.myteam.spi.Snapshot;
-import dev.myteam.spi.SourceContext;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
+import okhttp3.HttpUrl;
+import org.jspecify.annotations.Nullable;
 
 /** One skill of a site. Nothing is downloaded twice, and nothing is used before its digest is checked. */
 final class SiteSkill implements Closeable {
@@ -43,7 +43,9 @@ final class SiteSkill implements Closeable {
     List<Snapshot.Entry> entries() throws IOException {
         Optional<Snapshot> content = archive();
         if (content.isPresent()) {
-            return content.get().entries("").stream().map(file -> new Snapshot.Entry(prefix + file.path(), file.size())).toList();
+            return content.get().entries("").stream()
+                    .map(file -> new Snapshot.Entry(prefix + file.path(), file.size()))
+                    .toList();
         }
         Set<String> paths = failure == null ? entry.files().keySet() : Set.of(SiteIndex.DEFINITION);
         return paths.stream().map(path -> new Snapshot.Entry(prefix + path, 0)).toList();
@@ -51,7 +53,11 @@ final class SiteSkill implements Closeable {
 
     List<Snapshot.Omission> omissions() throws IOException {
         Optional<Snapshot> content = archive();
-        return content.isEmpty() ? List.of() : content.get().omissions("").stream().map(left -> new Snapshot.Omission(prefix + left.path(), left.reason())).toList();
+        return content.isEmpty()
+                ? List.of()
+                : content.get().omissions("").stream()
+                        .map(left -> new Snapshot.Omission(prefix + left.path(), left.reason()))
+                        .toList();
     }
 
     /** Only a lone file has an id: whether a member of an archive is a link is not known from its list. */
@@ -60,7 +66,9 @@ final class SiteSkill implements Closeable {
     }
 
     void copy(List<String> paths, EntrySink sink) throws IOException {
-        Set<String> own = paths.stream().map(path -> path.substring(prefix.length())).collect(Collectors.toCollection(TreeSet::new));
+        Set<String> own = paths.stream()
+                .map(path -> path.substring(prefix.length()))
+                .collect(Collectors.toCollection(TreeSet::new));
         if (failure != null) {
             throw failure;
         } else if (archive != null) {
@@ -78,9 +86,14 @@ final class SiteSkill implements Closeable {
         }
     }
 
-    @Override public void close() throws IOException { if (archive != null) { archive.close(); } }
+    @Override
+    public void close() throws IOException {
+        if (archive != null) {
+            archive.close();
+        }
+    }
 
-private Optional<Snapshot> archive() throws IOException {
+    private Optional<Snapshot> archive() throws IOException {
         if (archive == null && failure == null && entry.archive().isPresent()) {
             HttpUrl url = entry.archive().get();
             try {
@@ -98,9 +111,11 @@ private Optional<Snapshot> archive() throws IOException {
 
     private Snapshot unpack(Path file, String name) throws IOException {
         Snapshot content = context.openArchive(file, name);
-        if (content.entries("").stream().noneMatch(member -> member.path().toLowerCase(Locale.ROOT).matches("([^/]+/)?skill\\.md"))) {
+        if (content.entries("").stream()
+                .noneMatch(member -> member.path().toLowerCase(Locale.ROOT).matches("([^/]+/)?skill\\.md"))) {
             content.close();
-throw new IOException(name + " has no " + SiteIndex.DEFINITION + " at its top. Ask its publisher to fix it");
+            throw new IOException(
+                    name + " has no " + SiteIndex.DEFINITION + " at its top. Ask its publisher to fix it");
         }
         return content;
     }
@@ -118,7 +133,8 @@ throw new IOException(name + " has no " + SiteIndex.DEFINITION + " at its top. A
             for (String step : target.split("/", -1)) {
                 depth += step.equals("..") ? -1 : step.isEmpty() || step.equals(".") ? 0 : 1;
                 if (depth < 0) {
-                    throw new IOException("refused: '" + RemoteText.printable(prefix + path) + "' is a link that leaves its archive. Ask its publisher to fix it");
+                    throw new IOException("refused: '" + RemoteText.printable(prefix + path)
+                            + "' is a link that leaves its archive. Ask its publisher to fix it");
                 }
             }
             sink.link(prefix + path, target);

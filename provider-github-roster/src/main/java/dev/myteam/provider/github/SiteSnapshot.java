@@ -1,29 +1,30 @@
 package dev.myteam.provider.github;
 
-import java.util.ArrayList;
-import java.util.Collection;
-import java.util.stream.Collectors;
 import dev.myteam.spi.EntrySink;
-import java.nio.file.Files;
-import java.util.HexFormat;
-import okhttp3.HttpUrl;
+import dev.myteam.spi.Snapshot;
+import dev.myteam.spi.SourceContext;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.nio.file.Path;
 import java.util.Set;
-import dev.myteam.spi.Snapshot;
 import java.util.SortedMap;
-import dev.myteam.spi.SourceContext;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import okhttp3.HttpUrl;
 
 /** The skills in a site's index, each as a folder of its name. A site has no history, so there is no ref or commit. */
 final class SiteSnapshot implements Snapshot {
-    private static final List<String> INDEXES = List.of(".well-known/agent-skills/index.json", ".well-known/skills/index.json");
+    private static final List<String> INDEXES =
+            List.of(".well-known/agent-skills/index.json", ".well-known/skills/index.json");
 
     private final WebClient client;
     private final HttpUrl site;
@@ -33,7 +34,8 @@ final class SiteSnapshot implements Snapshot {
     /** The address leads to nothing that holds skills. */
     static final class NoIndex extends IOException {
         private NoIndex(HttpUrl address) {
-            super(WebClient.shown(address) + " is no archive, and has no index of skills at " + String.join(" or ", INDEXES) + ". Check the address");
+            super(WebClient.shown(address) + " is no archive, and has no index of skills at "
+                    + String.join(" or ", INDEXES) + ". Check the address");
         }
     }
 
@@ -48,7 +50,8 @@ final class SiteSnapshot implements Snapshot {
         var client = new WebClient(address, context);
         try {
             if (ref.isPresent()) {
-                throw new IOException(WebClient.shown(client.address()) + " is a site, so it has no refs. Leave out the ref");
+                throw new IOException(
+                        WebClient.shown(client.address()) + " is a site, so it has no refs. Leave out the ref");
             }
             return find(client, context);
         } catch (IOException | RuntimeException e) {
@@ -58,14 +61,20 @@ final class SiteSnapshot implements Snapshot {
     }
 
     @Override
-    public Optional<String> ref() { return Optional.empty(); }
+    public Optional<String> ref() {
+        return Optional.empty();
+    }
 
     @Override
-    public Optional<String> commit() { return Optional.empty(); }
+    public Optional<String> commit() {
+        return Optional.empty();
+    }
 
     /** Returns the folder whose index was read, which may be the host's root and not the path that the user gave. */
     @Override
-    public Optional<String> host() { return Optional.of(site.toString()); }
+    public Optional<String> host() {
+        return Optional.of(site.toString());
+    }
 
     @Override
     public List<Entry> entries(String path) throws IOException {
@@ -94,13 +103,20 @@ final class SiteSnapshot implements Snapshot {
 
     @Override
     public void copy(Set<String> paths, EntrySink sink) throws IOException {
-        for (var group : paths.stream().collect(Collectors.groupingBy(SiteSnapshot::top, TreeMap::new, Collectors.toList())).entrySet()) {
+        for (var group : paths.stream()
+                .collect(Collectors.groupingBy(SiteSnapshot::top, TreeMap::new, Collectors.toList()))
+                .entrySet()) {
             Objects.requireNonNull(skills.get(group.getKey())).copy(group.getValue(), sink);
         }
     }
 
     @Override
-    public void close() throws IOException { try (client) { for (SiteSkill skill : skills.values()) { skill.close(); } }
+    public void close() throws IOException {
+        try (client) {
+            for (SiteSkill skill : skills.values()) {
+                skill.close();
+            }
+        }
     }
 
     /** Looks below the address and then at the host's root, and last at what the address itself gives. */
@@ -137,7 +153,8 @@ final class SiteSnapshot implements Snapshot {
             return Map.of(address, folder(address, path));
         }
         for (HttpUrl site : List.of(folder(address, path), folder(address, "/"))) {
-            INDEXES.forEach(index -> candidates.put(site.newBuilder().addPathSegments(index).build(), site));
+            INDEXES.forEach(index ->
+                    candidates.put(site.newBuilder().addPathSegments(index).build(), site));
         }
         return candidates;
     }
@@ -160,7 +177,9 @@ final class SiteSnapshot implements Snapshot {
     }
 
     private Collection<SiteSkill> skillsAt(String path) {
-        return path.isEmpty() ? skills.values() : Optional.ofNullable(skills.get(top(path))).stream().toList();
+        return path.isEmpty()
+                ? skills.values()
+                : Optional.ofNullable(skills.get(top(path))).stream().toList();
     }
 
     private static String top(String path) {

@@ -1,10 +1,10 @@
 package dev.myteam.provider.github;
 
-import java.nio.file.Files;
-import java.io.OutputStream;
-import java.nio.file.Path;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 
 /**
  * Marks every failure to read a download as a {@link PassingFailure}. That tells it from a failure of the sink that is
@@ -18,23 +18,26 @@ final class TransferStream extends InputStream {
     }
 
     /** Hears the size so far before each part is written, and may refuse it. */
-interface SizeCheck { void check(long bytes) throws IOException; }
+    interface SizeCheck {
+        void check(long bytes) throws IOException;
+    }
 
-/** Writes a download over a file. */
-static void save(InputStream download, Path file, SizeCheck limit) throws IOException {
-    var content = new TransferStream(download);
-    byte[] buffer = new byte[64 << 10];
-    long total = 0;
-    try (OutputStream out = Files.newOutputStream(file)) {
-        for (int count = content.read(buffer); count >= 0; count = content.read(buffer)) {
-            total += count;
-            limit.check(total);
-            out.write(buffer, 0, count);
+    /** Writes a download over a file. */
+    static void save(InputStream download, Path file, SizeCheck limit) throws IOException {
+        var content = new TransferStream(download);
+        byte[] buffer = new byte[64 << 10];
+        long total = 0;
+        try (OutputStream out = Files.newOutputStream(file)) {
+            for (int count = content.read(buffer); count >= 0; count = content.read(buffer)) {
+                total += count;
+                limit.check(total);
+                out.write(buffer, 0, count);
+            }
         }
     }
-}
 
-@Override public int read() throws IOException {
+    @Override
+    public int read() throws IOException {
         try {
             return download.read();
         } catch (IOException e) {

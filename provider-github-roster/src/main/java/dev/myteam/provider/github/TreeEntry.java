@@ -34,9 +34,11 @@ record TreeEntry(String path, Kind kind, ObjectId id, long size) {
     }
 
     /** Returns whether this is at or below {@code folder}, which is empty for the root. */
-    boolean isWithin(String folder) { return isWithin(folder, path); }
+    boolean isWithin(String folder) {
+        return isWithin(folder, path);
+    }
 
-static boolean isWithin(String folder, String path) {
+    static boolean isWithin(String folder, String path) {
         return folder.isEmpty() || path.equals(folder) || path.startsWith(folder + "/");
     }
 

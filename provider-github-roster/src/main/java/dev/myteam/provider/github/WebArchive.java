@@ -1,18 +1,19 @@
 package dev.myteam.provider.github;
 
 import dev.myteam.spi.EntrySink;
+import dev.myteam.spi.Snapshot;
+import dev.myteam.spi.SourceContext;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
 import java.util.Set;
-import dev.myteam.spi.Snapshot;
-import dev.myteam.spi.SourceContext;
+import java.util.regex.Pattern;
 
 /** A zip or tar.gz file at a web address. Its SHA-256 serves as its commit. */
-record WebArchive(WebClient client, Snapshot content, Optional<String> ref, Optional<String> commit) implements Snapshot {
+record WebArchive(WebClient client, Snapshot content, Optional<String> ref, Optional<String> commit)
+        implements Snapshot {
     private static final Pattern DIGEST = Pattern.compile("(sha256:)?\\p{XDigit}{64}");
 
     static boolean isDigest(String text) {
@@ -28,7 +29,9 @@ record WebArchive(WebClient client, Snapshot content, Optional<String> ref, Opti
         var client = new WebClient(address, context);
         try {
             if (ref.isPresent() && !isDigest(ref.get())) {
-                throw new IOException(WebClient.shown(client.address()) + " is an archive, so it has no branches or tags. Leave out the ref, or give sha256: and the archive's digest");
+                throw new IOException(
+                        WebClient.shown(client.address())
+                                + " is an archive, so it has no branches or tags. Leave out the ref, or give sha256: and the archive's digest");
             }
             return of(client, client.download(client.address(), ref.map(WebArchive::hex)), ref, context);
         } catch (IOException | RuntimeException e) {
@@ -39,20 +42,32 @@ record WebArchive(WebClient client, Snapshot content, Optional<String> ref, Opti
 
     /** Opens what was downloaded from the client's own address. The result owns the client. */
     static Snapshot of(WebClient client, Path file, Optional<String> ref, SourceContext context) throws IOException {
-        return new WebArchive(client, context.openArchive(file, WebClient.shown(client.address())), ref, Optional.of(Scratch.sha256(file)));
+        return new WebArchive(
+                client,
+                context.openArchive(file, WebClient.shown(client.address())),
+                ref,
+                Optional.of(Scratch.sha256(file)));
     }
 
     @Override
-    public List<Entry> entries(String path) throws IOException { return content.entries(path); }
+    public List<Entry> entries(String path) throws IOException {
+        return content.entries(path);
+    }
 
     @Override
-    public List<Omission> omissions(String path) throws IOException { return content.omissions(path); }
+    public List<Omission> omissions(String path) throws IOException {
+        return content.omissions(path);
+    }
 
     @Override
-    public void copy(Set<String> paths, EntrySink sink) throws IOException { content.copy(paths, sink); }
+    public void copy(Set<String> paths, EntrySink sink) throws IOException {
+        content.copy(paths, sink);
+    }
 
     @Override
     public void close() throws IOException {
-        try (client) { content.close(); }
+        try (client) {
+            content.close();
+        }
     }
 }

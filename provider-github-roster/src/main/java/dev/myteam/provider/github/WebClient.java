@@ -1,17 +1,18 @@
 package dev.myteam.provider.github;
 
-import java.io.Closeable;
-import okhttp3.Credentials;
-import java.nio.file.Files;
-import java.util.HashMap;
-import okhttp3.HttpUrl;
-import java.io.IOException;
-import java.util.Optional;
-import java.nio.file.Path;
-import okhttp3.Response;
-import dev.myteam.spi.SourceContext;
 import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.myteam.spi.SourceContext;
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Optional;
+import okhttp3.Credentials;
+import okhttp3.HttpUrl;
 import okhttp3.Request;
+import okhttp3.Response;
 
 /** Downloads from one site, and from wherever it points, into files that last until this closes. */
 final class WebClient implements Closeable {
@@ -31,12 +32,14 @@ final class WebClient implements Closeable {
         private final boolean isWithheld;
 
         private NotGiven(HttpUrl url, int status) {
-            super("could not download " + shown(url) + ": the server answered " + status + switch (status) {
-                case Refusal.UNAUTHORIZED -> ". Store a user and token for that host in git's credential helper";
-                case 407 -> Proxies.WANTS_PASSWORD;
-                case 429 -> ". Try again later";
-                default -> ". Check the address, and that you have access";
-            });
+            super("could not download " + shown(url) + ": the server answered " + status
+                    + switch (status) {
+                        case Refusal.UNAUTHORIZED ->
+                            ". Store a user and token for that host in git's credential helper";
+                        case 407 -> Proxies.WANTS_PASSWORD;
+                        case 429 -> ". Try again later";
+                        default -> ". Check the address, and that you have access";
+                    });
             this.isWithheld = status == Refusal.UNAUTHORIZED || status == 407 || status == 429;
         }
 
@@ -49,10 +52,12 @@ final class WebClient implements Closeable {
     WebClient(String spelling, SourceContext context) throws IOException {
         HttpUrl typed = HttpUrl.parse(spelling);
         if (typed == null) {
-            throw new IOException("'" + RemoteText.printable(spelling) + "' is not a web address. Check its host and port");
+            throw new IOException(
+                    "'" + RemoteText.printable(spelling) + "' is not a web address. Check its host and port");
         }
         this.context = context;
-        this.address = typed.newBuilder().username("").password("").fragment(null).build();
+        this.address =
+                typed.newBuilder().username("").password("").fragment(null).build();
         this.http = new Http(context);
         this.authorization = typed.username().isEmpty() && typed.password().isEmpty()
                 ? Optional.empty()
@@ -61,7 +66,8 @@ final class WebClient implements Closeable {
 
     /** Returns an address without its query, which may be a signature. */
     static String shown(HttpUrl url) {
-        return RemoteText.printable(url.newBuilder().query(null).fragment(null).build().toString());
+        return RemoteText.printable(
+                url.newBuilder().query(null).fragment(null).build().toString());
     }
 
     /** Returns the address that the user gave, without credentials. */
@@ -73,7 +79,8 @@ final class WebClient implements Closeable {
     Path download(HttpUrl url, Optional<String> sha256) throws IOException {
         Path file = download(url, bytes -> {}).file();
         if (sha256.isPresent() && !sha256.get().equals(Scratch.sha256(file))) {
-            throw new IOException("refused: " + shown(url) + " has the SHA-256 " + Scratch.sha256(file) + ", not the expected " + sha256.get() + ". It has changed or is damaged; ask its publisher");
+            throw new IOException("refused: " + shown(url) + " has the SHA-256 " + Scratch.sha256(file)
+                    + ", not the expected " + sha256.get() + ". It has changed or is damaged; ask its publisher");
         }
         return file;
     }
@@ -83,7 +90,8 @@ final class WebClient implements Closeable {
         Download download = Retries.attempt(() -> {
             try (Response response = send(url)) {
                 if (response.code() >= 500) {
-                    throw new PassingFailure("could not download " + shown(url) + ": the server answered " + response.code(), null);
+                    throw new PassingFailure(
+                            "could not download " + shown(url) + ": the server answered " + response.code(), null);
                 } else if (!response.isSuccessful()) {
                     throw new NotGiven(url, response.code());
                 }
@@ -116,7 +124,10 @@ final class WebClient implements Closeable {
             authorization.ifPresent(value -> request.header("Authorization", value));
         }
         Response response = http.send(request.build(), "download " + shown(url));
-        if (response.code() != Refusal.UNAUTHORIZED || hasAskedGit || authorization.isPresent() || !Http.isSameOrigin(address, response.request().url())) {
+        if (response.code() != Refusal.UNAUTHORIZED
+                || hasAskedGit
+                || authorization.isPresent()
+                || !Http.isSameOrigin(address, response.request().url())) {
             return response;
         }
         response.close();

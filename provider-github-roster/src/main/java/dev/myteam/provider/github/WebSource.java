@@ -1,12 +1,12 @@
 package dev.myteam.provider.github;
 
-import java.io.IOException;
-import java.util.Optional;
-import java.util.regex.Pattern;
 import dev.myteam.spi.Publication;
 import dev.myteam.spi.RosterSource;
 import dev.myteam.spi.Snapshot;
 import dev.myteam.spi.SourceContext;
+import java.io.IOException;
+import java.util.Optional;
+import java.util.regex.Pattern;
 
 /**
  * Fetches from a web address: an archive, a site with a {@code /.well-known/} index of skills, or a git repository whose
@@ -14,7 +14,8 @@ import dev.myteam.spi.SourceContext;
  */
 public final class WebSource implements RosterSource {
     private static final Pattern WEB = Pattern.compile("https?://[^\\p{C}\\s/?#][^\\p{C}\\s]*");
-    private static final Pattern ARCHIVE = Pattern.compile("(?i)https?://[^/]+/[^?]*\\.(zip|skill|tgz|tar\\.gz)(\\?.*)?");
+    private static final Pattern ARCHIVE =
+            Pattern.compile("(?i)https?://[^/]+/[^?]*\\.(zip|skill|tgz|tar\\.gz)(\\?.*)?");
 
     /** Creates the source, for {@link java.util.ServiceLoader}. */
     public WebSource() {}
@@ -24,26 +25,33 @@ public final class WebSource implements RosterSource {
     }
 
     @Override
-    public String name() { return "web"; }
+    public String name() {
+        return "web";
+    }
 
     @Override
-    public boolean fallback() { return true; }
+    public boolean fallback() {
+        return true;
+    }
 
     @Override
     public boolean handles(String repository, SourceContext context) {
         return isWeb(repository)
                 && !GitUrl.endsInGit(repository)
                 && RepositoryName.parse(repository, context.environment()).isEmpty()
-                && (!RepositoryName.isOnPublicHost(repository) || ARCHIVE.matcher(repository).matches());
+                && (!RepositoryName.isOnPublicHost(repository)
+                        || ARCHIVE.matcher(repository).matches());
     }
 
     @Override
     public Snapshot open(String repository, Optional<String> ref, SourceContext context) throws IOException {
-        if (ARCHIVE.matcher(repository).matches() || ref.filter(WebArchive::isDigest).isPresent()) {
+        if (ARCHIVE.matcher(repository).matches()
+                || ref.filter(WebArchive::isDigest).isPresent()) {
             return WebArchive.open(repository, ref, context);
         }
         // Only a site records a host, and only a repository has a ref, so neither turns into the other in an update.
-        Optional<GitUrl> clone = GitUrl.parse(repository).filter(unused -> context.recordedHost().isEmpty());
+        Optional<GitUrl> clone =
+                GitUrl.parse(repository).filter(unused -> context.recordedHost().isEmpty());
         if (clone.isEmpty()) {
             return SiteSnapshot.open(repository, ref, context);
         }

@@ -1,17 +1,18 @@
 package dev.myteam.provider.github;
 
-import java.util.concurrent.CopyOnWriteArrayList;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.io.EOFException;
 import java.io.IOException;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import java.net.InetAddress;
 import java.io.InputStream;
-import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
 import java.net.URI;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * An HTTP/1.0 proxy that closes the connection after each answer without saying so. It reaches loopback only, and tunnels
@@ -50,8 +51,11 @@ final class ClosingProxy implements AutoCloseable {
         try (client) {
             String head = head(client.getInputStream());
             requests.add(head.lines().findFirst().orElseThrow());
-            Matcher target = Pattern.compile("\\w+ (?:http://)?127\\.0\\.0\\.1:(\\d+)").matcher(head);
-            int port = target.lookingAt() ? Integer.parseInt(target.group(1)) : URI.create(upstream).getPort();
+            Matcher target =
+                    Pattern.compile("\\w+ (?:http://)?127\\.0\\.0\\.1:(\\d+)").matcher(head);
+            int port = target.lookingAt()
+                    ? Integer.parseInt(target.group(1))
+                    : URI.create(upstream).getPort();
             try (Socket server = new Socket(InetAddress.getLoopbackAddress(), port)) {
                 if (head.startsWith("CONNECT")) {
                     client.getOutputStream().write("HTTP/1.0 200 OK\r\n\r\n".getBytes(ISO_8859_1));
@@ -59,10 +63,14 @@ final class ClosingProxy implements AutoCloseable {
                     client.getInputStream().transferTo(server.getOutputStream());
                     return;
                 }
-                server.getOutputStream().write(head.replaceFirst(" http://[^/]*", " ").getBytes(ISO_8859_1));
+                server.getOutputStream()
+                        .write(head.replaceFirst(" http://[^/]*", " ").getBytes(ISO_8859_1));
                 String answer = head(server.getInputStream());
                 int length = Integer.parseInt(answer.replaceFirst("(?is).*content-length: (\\d+).*", "$1"));
-                client.getOutputStream().write(answer.replace("HTTP/1.1", "HTTP/1.0").replace(upstream + "/", url() + "/").getBytes(ISO_8859_1));
+                client.getOutputStream()
+                        .write(answer.replace("HTTP/1.1", "HTTP/1.0")
+                                .replace(upstream + "/", url() + "/")
+                                .getBytes(ISO_8859_1));
                 client.getOutputStream().write(server.getInputStream().readNBytes(length));
             }
         }
@@ -80,7 +88,9 @@ final class ClosingProxy implements AutoCloseable {
         return head.toString();
     }
 
-    private interface Work { void run() throws IOException; }
+    private interface Work {
+        void run() throws IOException;
+    }
 
     private static void inBackground(Work work) {
         var thread = new Thread(() -> {

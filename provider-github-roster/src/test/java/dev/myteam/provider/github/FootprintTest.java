@@ -3,8 +3,8 @@ package dev.myteam.provider.github;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.myteam.cli.github.GitHubStandIn;
-import dev.myteam.cli.github.TestRepository;
+import dev.myteam.provider.github.testing.GitHubStandIn;
+import dev.myteam.provider.github.testing.TestRepository;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;

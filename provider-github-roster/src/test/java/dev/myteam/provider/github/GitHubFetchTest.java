@@ -1,24 +1,24 @@
 package dev.myteam.provider.github;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Set;
-import dev.myteam.spi.Snapshot;
+import static dev.myteam.provider.github.testing.GitHubStandIn.ARCHIVE;
+import static dev.myteam.provider.github.testing.GitHubStandIn.TOKEN;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static dev.myteam.cli.github.GitHubStandIn.ARCHIVE;
-import static dev.myteam.cli.github.GitHubStandIn.TOKEN;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
 
-import dev.myteam.cli.github.Answers;
-import dev.myteam.cli.github.GitHubStandIn;
-import dev.myteam.cli.github.GitHubStandIn.Request;
-import dev.myteam.cli.github.TestRepository;
+import dev.myteam.provider.github.testing.Answers;
+import dev.myteam.provider.github.testing.GitHubStandIn;
+import dev.myteam.provider.github.testing.GitHubStandIn.Request;
+import dev.myteam.provider.github.testing.TestRepository;
+import dev.myteam.spi.Snapshot;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import mockwebserver3.MockResponse;
 import org.assertj.core.api.ThrowableAssertAlternative;
 import org.junit.jupiter.api.AutoClose;
@@ -88,34 +88,37 @@ class GitHubFetchTest {
     }
 
     @Test
-void aSkillBesideALargeFileNeedsNoArchiveWhileTheRateLimitAllows() throws IOException {
-    for (int i = 1; i < 13; i++) { kit.write("tea/" + i + ".md", "note " + i); }
-    kit.write("film", new byte[40 << 20]).commit();
-    github.limitRequests(45);
-
-    assertThat(fetch(sources)).hasSize(13);
-    assertThat(github.requestLines().stream().skip(3)).hasSize(13).allMatch(line -> line.contains("/blobs/"));
-
-    github.forgetRequests();
-    assertThat(fetch(sources)).hasSize(13);
-    assertThat(github.requestLines()).hasSize(5).last().asString().startsWith(ARCHIVE);
-}
-
-@Test
-void manyCopiesShareOneArchive() throws IOException {
-    var files = new ArrayList<String>();
-    kit.write("jam/SKILL.md", "Spread.").commit();
-
-    try (Snapshot snapshot = sources.open("acme/kit", null)) {
-        for (String path : List.of("jam/SKILL.md", "tea/SKILL.md", "jam/SKILL.md")) {
-            snapshot.entries(path);
-            snapshot.copy(Set.of(path), (SourceDriver.FileSink) (name, executable, content) -> files.add(new String(content.readAllBytes(), UTF_8)));
+    void aSkillBesideALargeFileNeedsNoArchiveWhileTheRateLimitAllows() throws IOException {
+        for (int i = 1; i < 13; i++) {
+            kit.write("tea/" + i + ".md", "note " + i);
         }
+        kit.write("film", new byte[40 << 20]).commit();
+        github.limitRequests(45);
+
+        assertThat(fetch(sources)).hasSize(13);
+        assertThat(github.requestLines().stream().skip(3)).hasSize(13).allMatch(line -> line.contains("/blobs/"));
+
+        github.forgetRequests();
+        assertThat(fetch(sources)).hasSize(13);
+        assertThat(github.requestLines()).hasSize(5).last().asString().startsWith(ARCHIVE);
     }
 
-    assertThat(files).containsExactly("Spread.", "Brew.", "Spread.");
-    assertThat(github.requests()).hasSize(5);
-}
+    @Test
+    void manyCopiesShareOneArchive() throws IOException {
+        var files = new ArrayList<String>();
+        kit.write("jam/SKILL.md", "Spread.").commit();
+
+        try (Snapshot snapshot = sources.open("acme/kit", null)) {
+            for (String path : List.of("jam/SKILL.md", "tea/SKILL.md", "jam/SKILL.md")) {
+                snapshot.entries(path);
+                snapshot.copy(Set.of(path), (SourceDriver.FileSink)
+                        (name, executable, content) -> files.add(new String(content.readAllBytes(), UTF_8)));
+            }
+        }
+
+        assertThat(files).containsExactly("Spread.", "Brew.", "Spread.");
+        assertThat(github.requests()).hasSize(5);
+    }
 
     @Test
     void aTruncatedTreeIsWalked() throws IOException {
@@ -196,10 +199,13 @@ void manyCopiesShareOneArchive() throws IOException {
         github.makePrivate("acme/kit");
 
         failure(sources)
-                .withMessage("repository acme/kit was not found on " + github.url() + ". Check the name. It may be private: set GH_TOKEN to a token that can read it");
-github.fail("GET", 1, 404);
-failure(sources.with("GITHUB_TOKEN", TOKEN)).withMessageEndingWith("If it is private, the token in GITHUB_TOKEN cannot see it: give that token access, or use another");
-}
+                .withMessage("repository acme/kit was not found on " + github.url()
+                        + ". Check the name. It may be private: set GH_TOKEN to a token that can read it");
+        github.fail("GET", 1, 404);
+        failure(sources.with("GITHUB_TOKEN", TOKEN))
+                .withMessageEndingWith(
+                        "If it is private, the token in GITHUB_TOKEN cannot see it: give that token access, or use another");
+    }
 
     @Test
     void anEmptyRepositorySaysSo() {

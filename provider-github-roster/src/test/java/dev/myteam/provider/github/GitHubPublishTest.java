@@ -1,16 +1,16 @@
 package dev.myteam.provider.github;
 
-import static dev.myteam.cli.github.GitHubStandIn.TOKEN;
-import static dev.myteam.cli.github.GitHubStandIn.USER;
+import static dev.myteam.provider.github.testing.GitHubStandIn.TOKEN;
+import static dev.myteam.provider.github.testing.GitHubStandIn.USER;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
 
-import dev.myteam.cli.github.Answers;
-import dev.myteam.cli.github.GitHubStandIn;
-import dev.myteam.cli.github.GitHubStandIn.PullRequest;
-import dev.myteam.cli.github.TestRepository;
+import dev.myteam.provider.github.testing.Answers;
+import dev.myteam.provider.github.testing.GitHubStandIn;
+import dev.myteam.provider.github.testing.GitHubStandIn.PullRequest;
+import dev.myteam.provider.github.testing.TestRepository;
 import dev.myteam.spi.Publication;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -84,17 +84,18 @@ class GitHubPublishTest {
     }
 
     @Test
-void anAppsTokenWritesDirectlyThoughItsPermissionsSayOtherwise() throws IOException {
- github.allowPush("acme/kit");
- github.hidePermissions();
+    void anAppsTokenWritesDirectlyThoughItsPermissionsSayOtherwise() throws IOException {
+        github.allowPush("acme/kit");
+        github.hidePermissions();
 
- publish("skills/tea");
+        publish("skills/tea");
 
- assertThat(github.writes()).noneMatch(line -> line.endsWith("/forks"));
- assertThat(github.pullRequests()).extracting(PullRequest::head).containsExactly("acme:" + BRANCH);
-}
+        assertThat(github.writes()).noneMatch(line -> line.endsWith("/forks"));
+        assertThat(github.pullRequests()).extracting(PullRequest::head).containsExactly("acme:" + BRANCH);
+    }
 
-@Test void reusesAForkThatHasAnotherNameAndHasFallenBehind() throws IOException {
+    @Test
+    void reusesAForkThatHasAnotherNameAndHasFallenBehind() throws IOException {
         github.create(FORK).commit();
         publish("skills/first");
         kit.write("news.md", "Newer than the fork.").commit();
@@ -195,9 +196,10 @@ void anAppsTokenWritesDirectlyThoughItsPermissionsSayOtherwise() throws IOExcept
 
         assertThatIOException()
                 .isThrownBy(() -> publish("skills/tea"))
-                .withMessage("publishing to acme/kit needs a GitHub token. Run gh auth login, or set GH_TOKEN to one that may write contents"
-                        + " and pull requests (for another's repository, a classic one with the repo scope),"
-                        + " then run the command again");
+                .withMessage(
+                        "publishing to acme/kit needs a GitHub token. Run gh auth login, or set GH_TOKEN to one that may write contents"
+                                + " and pull requests (for another's repository, a classic one with the repo scope),"
+                                + " then run the command again");
         assertThat(github.requests()).isEmpty();
     }
 

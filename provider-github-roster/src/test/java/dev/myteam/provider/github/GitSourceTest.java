@@ -1,26 +1,24 @@
 package dev.myteam.provider.github;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Random;
-import java.util.Set;
-import java.util.stream.Stream;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
 
-import dev.myteam.cli.github.Answers;
-import dev.myteam.cli.github.TestRepository;
+import dev.myteam.provider.github.testing.Answers;
+import dev.myteam.provider.github.testing.TestRepository;
 import dev.myteam.spi.Publication;
 import dev.myteam.spi.Snapshot;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
 import mockwebserver3.Dispatcher;
 import mockwebserver3.MockResponse;
 import mockwebserver3.MockWebServer;
@@ -31,6 +29,8 @@ import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class GitSourceTest {
     private static final Map<String, String> TEA = Map.of("tea/SKILL.md", "Brew.\n");
@@ -74,29 +74,31 @@ class GitSourceTest {
     }
 
     @ParameterizedTest
-@ValueSource(strings = {"file", "ssh"})
-void aLargeFileIsFetchedOnlyWhenItIsAskedFor(String transport) throws IOException {
-    byte[] noise = new byte[2 << 20];
-    new Random(1).nextBytes(noise);
-    kit.write("film/noise", noise).commit();
-    String address = transport.equals("ssh") ? overSsh() : kit.url();
-    var copied = new ArrayList<byte[]>();
+    @ValueSource(strings = {"file", "ssh"})
+    void aLargeFileIsFetchedOnlyWhenItIsAskedFor(String transport) throws IOException {
+        byte[] noise = new byte[2 << 20];
+        new Random(1).nextBytes(noise);
+        kit.write("film/noise", noise).commit();
+        String address = transport.equals("ssh") ? overSsh() : kit.url();
+        var copied = new ArrayList<byte[]>();
 
-    for (String ref : Arrays.asList(null, kit.head())) {
-        try (Snapshot snapshot = sources.open(address, ref)) {
-            SourceDriver.FileSink sink = (path, executable, content) -> copied.add(content.readAllBytes());
-            assertThat(snapshot.entries("")).hasSize(2);
-            snapshot.copy(Set.of("tea/SKILL.md"), sink);
-            try (Stream<Path> files = Files.walk(temporary)) {
-                assertThat(files.mapToLong(file -> file.toFile().length()).sum()).isLessThan(200_000);
+        for (String ref : Arrays.asList(null, kit.head())) {
+            try (Snapshot snapshot = sources.open(address, ref)) {
+                SourceDriver.FileSink sink = (path, executable, content) -> copied.add(content.readAllBytes());
+                assertThat(snapshot.entries("")).hasSize(2);
+                snapshot.copy(Set.of("tea/SKILL.md"), sink);
+                try (Stream<Path> files = Files.walk(temporary)) {
+                    assertThat(files.mapToLong(file -> file.toFile().length()).sum())
+                            .isLessThan(200_000);
+                }
+                snapshot.copy(Set.of("film/noise"), sink);
+                assertThat(copied).last().isEqualTo(noise);
             }
-            snapshot.copy(Set.of("film/noise"), sink);
-            assertThat(copied).last().isEqualTo(noise);
         }
     }
-}
 
-@Test void runsNoHookOrFilterAndIgnoresTheSurroundingRepository() throws IOException {
+    @Test
+    void runsNoHookOrFilterAndIgnoresTheSurroundingRepository() throws IOException {
         kit.write(".gitattributes", "* filter=mark\n").commit();
         Path marker = home.resolve("ran");
         Path hook = script("hooks/reference-transaction", "touch '" + marker + "'");
@@ -182,13 +184,13 @@ void aLargeFileIsFetchedOnlyWhenItIsAskedFor(String transport) throws IOExceptio
     }
 
     /** Returns an address whose server filters. It speaks git's first protocol, and so sends no blob by its id. */
-private String overSsh() throws IOException {
-    kit.git("config", "uploadpack.allowFilter", "true");
-    configure("[core]\nsshCommand = " + script("ssh", "for last; do :; done\nGIT_PROTOCOL= exec sh -c \"$last\""));
-    return "git@git.invalid:" + Files.createSymbolicLink(home.resolve("kit.git"), kit.folder());
-}
+    private String overSsh() throws IOException {
+        kit.git("config", "uploadpack.allowFilter", "true");
+        configure("[core]\nsshCommand = " + script("ssh", "for last; do :; done\nGIT_PROTOCOL= exec sh -c \"$last\""));
+        return "git@git.invalid:" + Files.createSymbolicLink(home.resolve("kit.git"), kit.folder());
+    }
 
-/** Serves the repository as static files behind a password, and returns its address without the scheme. */
+    /** Serves the repository as static files behind a password, and returns its address without the scheme. */
     private String serve() throws IOException {
         kit.git("update-server-info");
         server.setDispatcher(new Dispatcher() {

@@ -1,24 +1,25 @@
 package dev.myteam.provider.github;
 
-import org.junit.jupiter.api.AutoClose;
-import java.util.Base64;
-import java.nio.file.Files;
-import dev.myteam.cli.github.GitHubStandIn;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import dev.myteam.cli.github.TestAuthority;
-import dev.myteam.cli.github.TestRepository;
-import dev.myteam.cli.github.TestSite;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
+
+import dev.myteam.provider.github.testing.GitHubStandIn;
+import dev.myteam.provider.github.testing.TestAuthority;
+import dev.myteam.provider.github.testing.TestRepository;
+import dev.myteam.provider.github.testing.TestSite;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Base64;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A company's network: its own certificate authority, and proxies. */
 class NetworkTest {
@@ -29,7 +30,8 @@ class NetworkTest {
     @AutoClose
     private final GitHubStandIn github = GitHubStandIn.start(authority);
 
-    private final TestRepository kit = github.create("acme/kit").write("tea/SKILL.md", "Brew.").commit();
+    private final TestRepository kit =
+            github.create("acme/kit").write("tea/SKILL.md", "Brew.").commit();
     private final SourceDriver sources = new SourceDriver(github.environment());
 
     @TempDir
@@ -37,19 +39,25 @@ class NetworkTest {
 
     @Test
     void anUnknownAuthorityIsRefusedAndTheVariableIsNamed() throws IOException {
-        assertThatIOException().isThrownBy(() -> fetch(sources))
+        assertThatIOException()
+                .isThrownBy(() -> fetch(sources))
                 .withMessageStartingWith("could not read acme/kit: the certificate of 127.0.0.1 is not trusted")
                 .withMessageEndingWith("set SSL_CERT_FILE to a PEM file with its certificate authority");
-        assertThatIOException().isThrownBy(() -> fetch(sources.with("SSL_CERT_FILE", new TestAuthority().writeTo(home))))
+        assertThatIOException()
+                .isThrownBy(() -> fetch(sources.with("SSL_CERT_FILE", new TestAuthority().writeTo(home))))
                 .withMessageEndingWith("add its certificate authority to the file in SSL_CERT_FILE");
-        assertThatIOException().isThrownBy(() -> fetch(sources.with("SSL_CERT_FILE", home + "/missing.pem")))
-                .withMessageContaining("SSL_CERT_FILE names " + home + "/missing.pem, from which no certificate could be read");
+        assertThatIOException()
+                .isThrownBy(() -> fetch(sources.with("SSL_CERT_FILE", home + "/missing.pem")))
+                .withMessageContaining(
+                        "SSL_CERT_FILE names " + home + "/missing.pem, from which no certificate could be read");
         assertThat(github.requests()).isEmpty();
     }
 
     @Test
     void theAuthorityIsTrustedHoweverItsFileWasSaved() throws IOException {
-        String bundle = "\uFEFF" + new TestAuthority().pem() + "# Ours\n-----BEGIN CERTIFICATE-----\nbroken\n-----END CERTIFICATE-----\n" + authority.pem().replace("\n", "\r\n") + "end";
+        String bundle = "\uFEFF" + new TestAuthority().pem()
+                + "# Ours\n-----BEGIN CERTIFICATE-----\nbroken\n-----END CERTIFICATE-----\n"
+                + authority.pem().replace("\n", "\r\n") + "end";
         byte[] der = Base64.getMimeDecoder().decode(authority.pem().replaceAll("-----.*-----", ""));
         for (byte[] saved : List.of(bundle.getBytes(UTF_8), bundle.getBytes(StandardCharsets.UTF_16LE), der)) {
             Path file = Files.write(home.resolve("saved"), saved);
@@ -60,7 +68,10 @@ class NetworkTest {
     @Test
     void tlsPassesThroughAProxy() throws IOException {
         try (var proxy = new ClosingProxy(github.url())) {
-            assertThat(fetch(sources.with("SSL_CERT_FILE", authority.writeTo(home)).with("NO_PROXY", "").with("HTTPS_PROXY", proxy.url()))).isEqualTo(TEA);
+            assertThat(fetch(sources.with("SSL_CERT_FILE", authority.writeTo(home))
+                            .with("NO_PROXY", "")
+                            .with("HTTPS_PROXY", proxy.url())))
+                    .isEqualTo(TEA);
             assertThat(proxy.requests()).hasSize(2).allMatch(line -> line.startsWith("CONNECT 127.0.0.1:"));
         }
     }
@@ -68,11 +79,13 @@ class NetworkTest {
     @ParameterizedTest
     @ValueSource(strings = {"MYTEAM_GITHUB_API_URL", "HTTP_PROXY"})
     void aServerOrProxyMayCloseTheConnectionAfterEachAnswer(String role) throws IOException {
-        try (var plain = GitHubStandIn.start(); var closing = new ClosingProxy(plain.url())) {
+        try (var plain = GitHubStandIn.start();
+                var closing = new ClosingProxy(plain.url())) {
             plain.serve("acme/kit", kit);
             plain.rename("acme/kit", "acme/set");
 
-            assertThat(fetch(new SourceDriver(Map.of("MYTEAM_GITHUB_API_URL", plain.url())).with(role, closing.url()))).isEqualTo(TEA);
+            assertThat(fetch(new SourceDriver(Map.of("MYTEAM_GITHUB_API_URL", plain.url())).with(role, closing.url())))
+                    .isEqualTo(TEA);
             assertThat(plain.requests()).hasSize(6);
         }
     }
@@ -85,8 +98,11 @@ class NetworkTest {
             site.serve(kit.folder());
             String address = site.url() + "/.git";
 
-            assertThatIOException().isThrownBy(() -> git.open(address, null)).withMessageContaining("set SSL_CERT_FILE");
-            assertThat(git.with("SSL_CERT_FILE", authority.writeTo(home)).fetch(address, null, "tea")).isEqualTo(TEA);
+            assertThatIOException()
+                    .isThrownBy(() -> git.open(address, null))
+                    .withMessageContaining("set SSL_CERT_FILE");
+            assertThat(git.with("SSL_CERT_FILE", authority.writeTo(home)).fetch(address, null, "tea"))
+                    .isEqualTo(TEA);
         }
     }
 

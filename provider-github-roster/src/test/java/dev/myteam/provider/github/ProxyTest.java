@@ -3,8 +3,8 @@ package dev.myteam.provider.github;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
 
-import dev.myteam.cli.github.Answers;
-import dev.myteam.cli.github.GitHubStandIn;
+import dev.myteam.provider.github.testing.Answers;
+import dev.myteam.provider.github.testing.GitHubStandIn;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.util.Map;

@@ -1,30 +1,31 @@
 package dev.myteam.provider.github;
 
-import dev.myteam.cli.github.Answers;
-import org.junit.jupiter.api.AutoClose;
-import org.junit.jupiter.api.BeforeEach;
-import java.nio.charset.Charset;
-import java.util.Collections;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import dev.myteam.cli.github.GitHubStandIn;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import dev.myteam.spi.Snapshot;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import dev.myteam.cli.github.TestAuthority;
-import dev.myteam.cli.github.TestRepository;
-import dev.myteam.cli.github.TestSite;
-import org.assertj.core.api.ThrowableAssertAlternative;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
+
+import dev.myteam.provider.github.testing.Answers;
+import dev.myteam.provider.github.testing.GitHubStandIn;
+import dev.myteam.provider.github.testing.TestAuthority;
+import dev.myteam.provider.github.testing.TestRepository;
+import dev.myteam.provider.github.testing.TestSite;
+import dev.myteam.spi.Snapshot;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import org.assertj.core.api.ThrowableAssertAlternative;
+import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A site's index. Archives are opened by the runtime, so they are tested end to end. */
 class SiteTest {
@@ -40,7 +41,15 @@ class SiteTest {
 
     @BeforeEach
     void isolate() {
-        sources = new SourceDriver(Map.of("PATH", System.getenv("PATH"), "HOME", home.toString(), "GH_TOKEN", "public", "GIT_CONFIG_NOSYSTEM", "1"));
+        sources = new SourceDriver(Map.of(
+                "PATH",
+                System.getenv("PATH"),
+                "HOME",
+                home.toString(),
+                "GH_TOKEN",
+                "public",
+                "GIT_CONFIG_NOSYSTEM",
+                "1"));
     }
 
     @Test
@@ -51,17 +60,22 @@ class SiteTest {
         for (String path : List.of("", "/", "/docs", "/.well-known/agent-skills", TestSite.INDEX)) {
             assertThat(sources.fetch(site.url() + path, null, "")).isEqualTo(Map.of("tea/SKILL.md", "Brew."));
         }
-        assertThat(site.requests()).extracting(GitHubStandIn.Request::authorization).containsOnlyNulls();
+        assertThat(site.requests())
+                .extracting(GitHubStandIn.Request::authorization)
+                .containsOnlyNulls();
     }
 
     @Test
     void readsTheOlderVersionHoweverItWasSaved() throws IOException {
-        String index = "\uFEFF{\"skills\":[{\"name\":\"tea\",\r\n\"files\":[\"SKILL.md\",\"notes/a #1.md\"]}, {\"name\":\"jam\",\"files\":[\"SKILL.md\",\"../x\"]}]}";
-        site.put("/docs/.well-known/skills/tea/SKILL.md", TEA).put("/docs/.well-known/skills/tea/notes/a #1.md", "Note.");
+        String index =
+                "\uFEFF{\"skills\":[{\"name\":\"tea\",\r\n\"files\":[\"SKILL.md\",\"notes/a #1.md\"]}, {\"name\":\"jam\",\"files\":[\"SKILL.md\",\"../x\"]}]}";
+        site.put("/docs/.well-known/skills/tea/SKILL.md", TEA)
+                .put("/docs/.well-known/skills/tea/notes/a #1.md", "Note.");
 
         for (Charset charset : List.of(UTF_8, StandardCharsets.UTF_16LE)) {
             site.put("/docs/.well-known/skills/index.json", index.getBytes(charset));
-            assertThat(sources.fetch(site.url() + "/docs", null, "")).isEqualTo(Map.of("tea/SKILL.md", "Brew.", "tea/notes/a #1.md", "Note."));
+            assertThat(sources.fetch(site.url() + "/docs", null, ""))
+                    .isEqualTo(Map.of("tea/SKILL.md", "Brew.", "tea/notes/a #1.md", "Note."));
         }
     }
 
@@ -73,7 +87,8 @@ class SiteTest {
         name   | ../jam             | entry 2 | its name cannot be a folder's
         name   | tea                | tea     | the index has an earlier entry of that name
         """)
-    void anUnusableEntryIsNamedAndStopsNoOther(String key, String value, String path, String reason) throws IOException {
+    void anUnusableEntryIsNamedAndStopsNoOther(String key, String value, String path, String reason)
+            throws IOException {
         Map<String, String> jam = site.skill("jam", "/jam.md", TEA);
         jam.put(key, value);
         site.index(List.of(site.skill("tea", "/tea.md", TEA), jam));
@@ -89,7 +104,9 @@ class SiteTest {
     void aWrongDigestIsRefused() {
         site.index(List.of(site.skill("tea", "/tea.md", TEA))).put("/tea.md", "Spill.");
 
-        failure(site.url()).withMessageStartingWith("refused: " + site.url() + "/tea.md has the SHA-256 ").withMessageContaining("not the expected " + TestSite.sha256(TEA));
+        failure(site.url())
+                .withMessageStartingWith("refused: " + site.url() + "/tea.md has the SHA-256 ")
+                .withMessageContaining("not the expected " + TestSite.sha256(TEA));
     }
 
     @ParameterizedTest
@@ -104,7 +121,9 @@ class SiteTest {
     @Test
     void saysWhatIsWrongWithAnAddress() {
         failure(site.url()).withMessageContaining("has no index of skills at .well-known/agent-skills/index.json");
-        failure(site.url() + "/acme/kit").withMessageStartingWith("git could not fetch ").withMessageEndingWith("It is not a site with an index of skills either");
+        failure(site.url() + "/acme/kit")
+                .withMessageStartingWith("git could not fetch ")
+                .withMessageEndingWith("It is not a site with an index of skills either");
         site.put(TestSite.INDEX, "{\"$schema\":\"later\",\"skills\":[]}");
         failure(site.url()).withMessageContaining("has a $schema that this myteam does not know");
         site.put(TestSite.INDEX, "{\"skills\":[");
@@ -118,7 +137,9 @@ class SiteTest {
         try (var store = new TestSite()) {
             Map<String, String> jam = store.skill("jam", "/jam.md", TEA);
             jam.put("url", store.url() + "/jam.md");
-            site.index(List.of(jam, site.skill("tea", "/tea.md", TEA))).put("/tea.md", Answers.redirect(302, store.url() + "/jam.md")).protect("hunter2");
+            site.index(List.of(jam, site.skill("tea", "/tea.md", TEA)))
+                    .put("/tea.md", Answers.redirect(302, store.url() + "/jam.md"))
+                    .protect("hunter2");
             String withPassword = site.url().replace("//", "//me:hunter2@");
 
             failure(site.url()).withMessageContaining("answered 401. Store a user and token");
@@ -127,7 +148,10 @@ class SiteTest {
             Files.writeString(home.resolve(".gitconfig"), "[credential]\nhelper = store\n");
             Files.writeString(home.resolve(".git-credentials"), withPassword + "\n");
             assertThat(sources.fetch(site.url(), null, "")).hasSize(2);
-            assertThat(store.requests()).hasSize(4).extracting(GitHubStandIn.Request::authorization).containsOnlyNulls();
+            assertThat(store.requests())
+                    .hasSize(4)
+                    .extracting(GitHubStandIn.Request::authorization)
+                    .containsOnlyNulls();
         }
     }
 
@@ -139,7 +163,8 @@ class SiteTest {
             jam.put("url", site.url() + "/jam.md");
             secure.index(List.of(jam, secure.skill("tea", "/tea.md", TEA)));
 
-            assertThat(sources.with("SSL_CERT_FILE", authority.writeTo(home)).fetch(secure.url(), null, "")).containsOnlyKeys("tea/SKILL.md");
+            assertThat(sources.with("SSL_CERT_FILE", authority.writeTo(home)).fetch(secure.url(), null, ""))
+                    .containsOnlyKeys("tea/SKILL.md");
             assertThat(site.requests()).isEmpty();
         }
     }
@@ -148,15 +173,21 @@ class SiteTest {
     void anUpdateNeverMovesToAnotherIndexOrFromGitToASite() {
         site.index(List.of(site.skill("tea", "/tea.md", TEA)));
 
-        assertThatIOException().isThrownBy(() -> sources.recorded(site.url() + "/docs/").open(site.url() + "/docs", null)).withMessageContaining("has no index");
-        assertThatIOException().isThrownBy(() -> sources.open(site.url() + "/docs", "main")).withMessageStartingWith("git could not fetch");
+        assertThatIOException()
+                .isThrownBy(() -> sources.recorded(site.url() + "/docs/").open(site.url() + "/docs", null))
+                .withMessageContaining("has no index");
+        assertThatIOException()
+                .isThrownBy(() -> sources.open(site.url() + "/docs", "main"))
+                .withMessageStartingWith("git could not fetch");
     }
 
     @Test
     void aRepositoryNeedNotEndInGit() throws IOException {
-        TestRepository kit = TestRepository.create(home.resolve("kit")).write("a.md", "1").commit();
+        TestRepository kit =
+                TestRepository.create(home.resolve("kit")).write("a.md", "1").commit();
         kit.git("update-server-info");
-        site.serve(Files.move(kit.folder().resolve(".git"), home.resolve("served")).getParent());
+        site.serve(
+                Files.move(kit.folder().resolve(".git"), home.resolve("served")).getParent());
 
         assertThat(sources.fetch(site.url() + "/served", null, "")).isEqualTo(Map.of("a.md", "1"));
     }

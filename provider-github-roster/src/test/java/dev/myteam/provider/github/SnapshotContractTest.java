@@ -1,14 +1,14 @@
 package dev.myteam.provider.github;
 
-import dev.myteam.cli.github.TestSite;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.entry;
 
-import dev.myteam.cli.github.GitHubStandIn;
-import dev.myteam.cli.github.TestRepository;
+import dev.myteam.provider.github.testing.GitHubStandIn;
+import dev.myteam.provider.github.testing.TestRepository;
+import dev.myteam.provider.github.testing.TestSite;
 import dev.myteam.spi.Snapshot;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -109,45 +109,71 @@ class SnapshotContractTest {
                     .containsOnly(new Snapshot.Entry("a.md", 1), new Snapshot.Entry("tea/b.md", 2));
             assertThat(snapshot.entries("a.md")).containsOnly(new Snapshot.Entry("a.md", 1));
             assertThat(snapshot.entries("te")).isEmpty();
-assertThat(snapshot.entries("vendored")).isEmpty();
-} }
-
-@Test
-void namesWhatItCannotGive() throws IOException {
-    kit.write("tea/a.md", "1").write("tea/back\\slash", "2").submodule("tea/pans").submodule("jam").commit();
-
-    try (Snapshot snapshot = sources.open(address, null)) {
-        assertThat(snapshot.entries("")).extracting(Snapshot.Entry::path).containsExactly("tea/a.md");
-        assertThat(snapshot.omissions("tea")).extracting(Snapshot.Omission::path).containsOnly("tea/back\\slash", "tea/pans");
-        assertThat(snapshot.omissions("jam")).singleElement().extracting(Snapshot.Omission::reason).asString().startsWith("it is a submodule");
+            assertThat(snapshot.entries("vendored")).isEmpty();
+        }
     }
-}
 
-@Test
-void tellsTagsAndContentIdsWithoutFetchingFiles() throws IOException {
-    kit.write("a", "1").write("twin", "1").executable("run", "1").write("other", "2").link("alias", "a").commit().tag("v1.0").tag("tea/v2");
+    @Test
+    void namesWhatItCannotGive() throws IOException {
+        kit.write("tea/a.md", "1")
+                .write("tea/back\\slash", "2")
+                .submodule("tea/pans")
+                .submodule("jam")
+                .commit();
 
-    try (Snapshot snapshot = sources.open(address, null)) {
-        snapshot.entries("");
-        assertThat(snapshot.tags()).containsOnly("v1.0", "tea/v2");
-        assertThat(snapshot.contentId("a")).isPresent().isEqualTo(snapshot.contentId("twin")).isNotIn(snapshot.contentId("run"), snapshot.contentId("other"));
-        assertThat(snapshot.contentId("alias")).isEmpty();
+        try (Snapshot snapshot = sources.open(address, null)) {
+            assertThat(snapshot.entries("")).extracting(Snapshot.Entry::path).containsExactly("tea/a.md");
+            assertThat(snapshot.omissions("tea"))
+                    .extracting(Snapshot.Omission::path)
+                    .containsOnly("tea/back\\slash", "tea/pans");
+            assertThat(snapshot.omissions("jam"))
+                    .singleElement()
+                    .extracting(Snapshot.Omission::reason)
+                    .asString()
+                    .startsWith("it is a submodule");
+        }
     }
-    assertThat(github.requests()).hasSizeLessThanOrEqualTo(4);
-}
 
-@Test
-void aLargeFileArrivesInPlaceOfItsPointerIfTheServerHasIt() throws IOException {
-    kit.trackLargeFiles("*.png").write("tea/lost.png", "Never pushed.").write("tea/cup.png", "A cup.").commit();
-    kit.delete(".git/lfs/objects/" + TestSite.sha256("Never pushed.".getBytes(UTF_8)).substring(0, 2));
-    github.makePrivate("acme/kit");
+    @Test
+    void tellsTagsAndContentIdsWithoutFetchingFiles() throws IOException {
+        kit.write("a", "1")
+                .write("twin", "1")
+                .executable("run", "1")
+                .write("other", "2")
+                .link("alias", "a")
+                .commit()
+                .tag("v1.0")
+                .tag("tea/v2");
 
-    Map<String, String> files = sources.with("GH_TOKEN", GitHubStandIn.TOKEN).fetch(address, null, "tea");
+        try (Snapshot snapshot = sources.open(address, null)) {
+            snapshot.entries("");
+            assertThat(snapshot.tags()).containsOnly("v1.0", "tea/v2");
+            assertThat(snapshot.contentId("a"))
+                    .isPresent()
+                    .isEqualTo(snapshot.contentId("twin"))
+                    .isNotIn(snapshot.contentId("run"), snapshot.contentId("other"));
+            assertThat(snapshot.contentId("alias")).isEmpty();
+        }
+        assertThat(github.requests()).hasSizeLessThanOrEqualTo(4);
+    }
 
-    assertThat(kit.read("HEAD", "tea/cup.png")).asString(UTF_8).startsWith("version https://git-lfs");
-    assertThat(files.get("tea/cup.png")).isEqualTo("A cup.");
-    assertThat(files.get("tea/lost.png")).startsWith("version https://git-lfs");
-}
+    @Test
+    void aLargeFileArrivesInPlaceOfItsPointerIfTheServerHasIt() throws IOException {
+        kit.trackLargeFiles("*.png")
+                .write("tea/lost.png", "Never pushed.")
+                .write("tea/cup.png", "A cup.")
+                .commit();
+        kit.delete(".git/lfs/objects/"
+                + TestSite.sha256("Never pushed.".getBytes(UTF_8)).substring(0, 2));
+        github.makePrivate("acme/kit");
+
+        Map<String, String> files =
+                sources.with("GH_TOKEN", GitHubStandIn.TOKEN).fetch(address, null, "tea");
+
+        assertThat(kit.read("HEAD", "tea/cup.png")).asString(UTF_8).startsWith("version https://git-lfs");
+        assertThat(files.get("tea/cup.png")).isEqualTo("A cup.");
+        assertThat(files.get("tea/lost.png")).startsWith("version https://git-lfs");
+    }
 
     @Test
     void pinsTheDefaultBranchWhateverItIsCalled() throws IOException {

@@ -19,13 +19,19 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 
 /** Drives the roster sources as the runtime does: found by {@link ServiceLoader}, and through the SPI alone. */
-record SourceDriver(Map<String, String> environment, Progress progress, Optional<String> recordedHost) implements SourceContext {
+record SourceDriver(Map<String, String> environment, Progress progress, Optional<String> recordedHost)
+        implements SourceContext {
     SourceDriver(Map<String, String> environment) {
-        this(environment, Progress.NONE); }
+        this(environment, Progress.NONE);
+    }
 
-SourceDriver(Map<String, String> environment, Progress progress) { this(environment, progress, Optional.empty()); }
+    SourceDriver(Map<String, String> environment, Progress progress) {
+        this(environment, progress, Optional.empty());
+    }
 
-SourceDriver recorded(String host) { return new SourceDriver(environment, progress, Optional.of(host)); }
+    SourceDriver recorded(String host) {
+        return new SourceDriver(environment, progress, Optional.of(host));
+    }
 
     @Override
     public Path workingFolder() {

@@ -67,7 +67,16 @@ class SpellingsTest {
         assertThat(sources.handling(spelling)).isEmpty();
     }
 
-@ParameterizedTest
-@ValueSource(strings = {"https://git.example/acme/group/kit", "https://github.com.example/acme/kit", "https://files.example/kit.zip?key=1", "https://files.example", "https://github.com/acme/kit/archive/refs/tags/v1.tar.gz"})
-void webHandles(String spelling) { assertThat(sources.handling(spelling)).extracting(RosterSource::name).containsExactly("web"); }
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "https://git.example/acme/group/kit",
+                "https://github.com.example/acme/kit",
+                "https://files.example/kit.zip?key=1",
+                "https://files.example",
+                "https://github.com/acme/kit/archive/refs/tags/v1.tar.gz"
+            })
+    void webHandles(String spelling) {
+        assertThat(sources.handling(spelling)).extracting(RosterSource::name).containsExactly("web");
+    }
 }

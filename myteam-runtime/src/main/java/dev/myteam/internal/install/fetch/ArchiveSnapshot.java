@@ -1,11 +1,5 @@
 package dev.myteam.internal.install.fetch;
 
-import java.nio.channels.Channels;
-import java.io.Closeable;
-import java.nio.channels.FileChannel;
-import java.util.Objects;
-import java.nio.file.StandardOpenOption;
-import java.util.TreeSet;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.myteam.internal.base.text.Printable;
@@ -14,19 +8,22 @@ import dev.myteam.internal.trust.SafePaths;
 import dev.myteam.model.MyTeamException;
 import dev.myteam.spi.EntrySink;
 import java.io.BufferedInputStream;
+import java.io.Closeable;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicLong;
+import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
@@ -44,141 +41,158 @@ final class ArchiveSnapshot implements LocalSnapshot {
     private static final int MAX_LINK_BYTES = 4096;
     private static final int OWNER_MAY_RUN = 0100;
 
-private final Path archive;
-private final String name;
-private final Limits limits;
-private final Map<String, Member> members = new HashMap<>();
-private final Map<String, Omission> omissions = new HashMap<>();
+    private final Path archive;
+    private final String name;
+    private final Limits limits;
+    private final Map<String, Member> members = new HashMap<>();
+    private final Map<String, Omission> omissions = new HashMap<>();
 
-/** The zip file, or the temporary file that a tar's members were unpacked into. */
-private Closeable storage = () -> {};
+    /** The zip file, or the temporary file that a tar's members were unpacked into. */
+    private Closeable storage = () -> {};
 
-private int files;
-private long bytes;
+    private int files;
+    private long bytes;
 
-private ArchiveSnapshot(Path archive, String name, Limits limits) {
-    this.archive = archive;
-    this.name = name;
-    this.limits = limits;
-}
-
-/** Reads an archive's list, stopping as soon as it is past a limit. Messages call it {@code name}. */
-static ArchiveSnapshot open(Path archive, String name, Limits limits) throws IOException {
-    ArchiveSnapshot snapshot = new ArchiveSnapshot(archive, name, limits);
-    try {
-        snapshot.read();
-    } catch (IOException | RuntimeException e) {
-        snapshot.close();
-        throw e instanceof MyTeamException refusal ? refusal : snapshot.damaged(e);
+    private ArchiveSnapshot(Path archive, String name, Limits limits) {
+        this.archive = archive;
+        this.name = name;
+        this.limits = limits;
     }
-    return snapshot;
-}
 
-static boolean isArchive(String name) {
-    return NAME.matcher(name).matches();
-}
-
-@Override
-public List<Entry> entries(String path) {
-    return members.entrySet().stream().filter(member -> isWithin(path, member.getKey()))
-       .map(member -> new Entry(member.getKey(), member.getValue().size())).toList();
-}
-
-@Override
-public List<Omission> omissions(String path) {
-    return omissions.values().stream().filter(omission -> isWithin(path, omission.path())).toList();
-}
-
-@Override
-public void copy(Set<String> paths, EntrySink sink) throws IOException {
-    try {
-        for (String path : new TreeSet<>(paths)) {
-            Objects.requireNonNull(members.get(path)).sending().to(sink, path);
+    /** Reads an archive's list, stopping as soon as it is past a limit. Messages call it {@code name}. */
+    static ArchiveSnapshot open(Path archive, String name, Limits limits) throws IOException {
+        ArchiveSnapshot snapshot = new ArchiveSnapshot(archive, name, limits);
+        try {
+            snapshot.read();
+        } catch (IOException | RuntimeException e) {
+            snapshot.close();
+            throw e instanceof MyTeamException refusal ? refusal : snapshot.damaged(e);
         }
-    } catch (ZipException | EOFException e) {
-        throw damaged(e);
+        return snapshot;
     }
-}
 
-@Override
-public void close() throws IOException {
-    storage.close();
-}
+    static boolean isArchive(String name) {
+        return NAME.matcher(name).matches();
+    }
 
-private static boolean isWithin(String folder, String path) {
-    return folder.isEmpty() || (path + "/").startsWith(folder + "/");
-}
+    @Override
+    public List<Entry> entries(String path) {
+        return members.entrySet().stream()
+                .filter(member -> isWithin(path, member.getKey()))
+                .map(member -> new Entry(member.getKey(), member.getValue().size()))
+                .toList();
+    }
 
-private void read() throws IOException {
-    try (InputStream in = new BufferedInputStream(Files.newInputStream(archive))) {
-        in.mark(2);
-        boolean gzip = in.read() == 0x1F && in.read() == 0x8B;
-        in.reset();
-        if (gzip) {
-            readTar(new GZIPInputStream(in));
-        } else {
-            readZip();
+    @Override
+    public List<Omission> omissions(String path) {
+        return omissions.values().stream()
+                .filter(omission -> isWithin(path, omission.path()))
+                .toList();
+    }
+
+    @Override
+    public void copy(Set<String> paths, EntrySink sink) throws IOException {
+        try {
+            for (String path : new TreeSet<>(paths)) {
+                Objects.requireNonNull(members.get(path)).sending().to(sink, path);
+            }
+        } catch (ZipException | EOFException e) {
+            throw damaged(e);
         }
     }
-    // Finder adds this folder of attributes to the zip files it makes.
-    members.keySet().removeIf(path -> path.startsWith("__MACOSX/"));
-}
 
-private void add(String path, Member member) {
-    count(path, member.size());
-    members.put(path, member);
-}
+    @Override
+    public void close() throws IOException {
+        storage.close();
+    }
 
-private void count(String path, long size) {
-    SafePaths.check(path);
-    limits.checkFiles(++files);
-    bytes += size;
-    limits.checkBytes(bytes);
-}
+    private static boolean isWithin(String folder, String path) {
+        return folder.isEmpty() || (path + "/").startsWith(folder + "/");
+    }
 
-/** A tar can only be read from its start, so its files are unpacked once for all later copies. */
-private void readTar(InputStream unzipped) throws IOException {
-    FileChannel unpacked = FileChannel.open(Files.createTempFile("myteam-archive", ""), StandardOpenOption.READ, StandardOpenOption.WRITE, StandardOpenOption.DELETE_ON_CLOSE);
-    storage = unpacked;
-    try (TarArchiveInputStream tar = new TarArchiveInputStream(unzipped, UTF_8.name())) {
-        for (TarArchiveEntry next = tar.getNextEntry(); next != null; next = tar.getNextEntry()) {
-            TarArchiveEntry entry = next;
-            String path = path(entry.getName());
-            if (entry.isLink()) {
-                Member original = members.get(path(entry.getLinkName()));
-                if (original == null) {
-                    throw SafePaths.refusal(path, "is a hard link to a file that the archive does not hold");
-                }
-                add(path, original);
-            } else if (entry.isFIFO() || entry.isCharacterDevice() || entry.isBlockDevice()) {
-                count(path, 0);
-                omissions.put(path, new Omission(path, NOT_A_FILE));
-            } else if (entry.isSymbolicLink()) {
-                add(path, new Member(0, (sink, as) -> sink.link(as, entry.getLinkName())));
-            } else if (!entry.isDirectory()) {
-                long start = unpacked.position();
-                long size = entry.getRealSize();
-                boolean executable = (entry.getMode() & OWNER_MAY_RUN) != 0;
-                add(path, new Member(size, (sink, as) -> sink.file(as, executable, new BoundedSeekableByteChannelInputStream(start, size, unpacked))));
-                tar.transferTo(Channels.newOutputStream(unpacked));
+    private void read() throws IOException {
+        try (InputStream in = new BufferedInputStream(Files.newInputStream(archive))) {
+            in.mark(2);
+            boolean gzip = in.read() == 0x1F && in.read() == 0x8B;
+            in.reset();
+            if (gzip) {
+                readTar(new GZIPInputStream(in));
+            } else {
+                readZip();
             }
         }
-        // Past tar's padding lies gzip's checksum, which is only checked when it is reached.
-        unzipped.readNBytes(1 << 20);
+        // Finder adds this folder of attributes to the zip files it makes.
+        members.keySet().removeIf(path -> path.startsWith("__MACOSX/"));
     }
-}
 
-private void readZip() throws IOException {
-    ZipFile zip = ZipFile.builder().setPath(archive).get();
-    storage = zip;
-    for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
-        if (!zip.canReadEntryData(entry)) {
-            throw new MyTeamException(Printable.line(name) + " is encrypted, or compressed in a way that myteam cannot read; unpack it, and give the folder");
-        } else if (!entry.isDirectory()) {
-            add(path(entry.getName()), new Member(entry.getSize(), (sink, as) -> send(zip, entry, sink, as)));
+    private void add(String path, Member member) {
+        count(path, member.size());
+        members.put(path, member);
+    }
+
+    private void count(String path, long size) {
+        SafePaths.check(path);
+        limits.checkFiles(++files);
+        bytes += size;
+        limits.checkBytes(bytes);
+    }
+
+    /** A tar can only be read from its start, so its files are unpacked once for all later copies. */
+    private void readTar(InputStream unzipped) throws IOException {
+        FileChannel unpacked = FileChannel.open(
+                Files.createTempFile("myteam-archive", ""),
+                StandardOpenOption.READ,
+                StandardOpenOption.WRITE,
+                StandardOpenOption.DELETE_ON_CLOSE);
+        storage = unpacked;
+        try (TarArchiveInputStream tar = new TarArchiveInputStream(unzipped, UTF_8.name())) {
+            for (TarArchiveEntry next = tar.getNextEntry(); next != null; next = tar.getNextEntry()) {
+                TarArchiveEntry entry = next;
+                String path = path(entry.getName());
+                if (entry.isLink()) {
+                    Member original = members.get(path(entry.getLinkName()));
+                    if (original == null) {
+                        throw SafePaths.refusal(path, "is a hard link to a file that the archive does not hold");
+                    }
+                    add(path, original);
+                } else if (entry.isFIFO() || entry.isCharacterDevice() || entry.isBlockDevice()) {
+                    count(path, 0);
+                    omissions.put(path, new Omission(path, NOT_A_FILE));
+                } else if (entry.isSymbolicLink()) {
+                    add(path, new Member(0, (sink, as) -> sink.link(as, entry.getLinkName())));
+                } else if (!entry.isDirectory()) {
+                    long start = unpacked.position();
+                    long size = entry.getRealSize();
+                    boolean executable = (entry.getMode() & OWNER_MAY_RUN) != 0;
+                    add(
+                            path,
+                            new Member(
+                                    size,
+                                    (sink, as) -> sink.file(
+                                            as,
+                                            executable,
+                                            new BoundedSeekableByteChannelInputStream(start, size, unpacked))));
+                    tar.transferTo(Channels.newOutputStream(unpacked));
+                }
+            }
+            // Past tar's padding lies gzip's checksum, which is only checked when it is reached.
+            unzipped.readNBytes(1 << 20);
         }
     }
-}
+
+    private void readZip() throws IOException {
+        ZipFile zip = ZipFile.builder().setPath(archive).get();
+        storage = zip;
+        for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
+            if (!zip.canReadEntryData(entry)) {
+                throw new MyTeamException(
+                        Printable.line(name)
+                                + " is encrypted, or compressed in a way that myteam cannot read; unpack it, and give the folder");
+            } else if (!entry.isDirectory()) {
+                add(path(entry.getName()), new Member(entry.getSize(), (sink, as) -> send(zip, entry, sink, as)));
+            }
+        }
+    }
 
     private static void send(ZipFile zip, ZipArchiveEntry entry, EntrySink sink, String path) throws IOException {
         try (CheckedInputStream content = new CheckedInputStream(zip.getInputStream(entry), new CRC32())) {
@@ -210,7 +224,4 @@ private void readZip() throws IOException {
     private interface Sending {
         void to(EntrySink sink, String path) throws IOException;
     }
-
-
-
 }

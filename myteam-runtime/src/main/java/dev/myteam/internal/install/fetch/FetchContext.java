@@ -1,12 +1,12 @@
 package dev.myteam.internal.install.fetch;
 
-import java.io.IOException;
-import dev.myteam.model.MyTeamException;
 import dev.myteam.internal.base.host.Environment;
 import dev.myteam.internal.trust.Limits;
+import dev.myteam.model.MyTeamException;
 import dev.myteam.spi.Progress;
 import dev.myteam.spi.Snapshot;
 import dev.myteam.spi.SourceContext;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
@@ -34,5 +34,10 @@ record FetchContext(Environment place, Progress progress, Optional<String> recor
 
     @Override
     public Snapshot openArchive(Path file, String name) throws IOException {
-try { return ArchiveSnapshot.open(file, name, limits(place)); } catch (MyTeamException refusal) { throw new IOException(refusal.getMessage(), refusal); } }
+        try {
+            return ArchiveSnapshot.open(file, name, limits(place));
+        } catch (MyTeamException refusal) {
+            throw new IOException(refusal.getMessage(), refusal);
+        }
+    }
 }

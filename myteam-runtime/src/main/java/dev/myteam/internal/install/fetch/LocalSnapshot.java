@@ -1,7 +1,7 @@
 package dev.myteam.internal.install.fetch;
 
-import java.io.IOException;
 import dev.myteam.spi.Snapshot;
+import java.io.IOException;
 import java.util.Optional;
 
 /** Files on this machine, which have no revisions. */

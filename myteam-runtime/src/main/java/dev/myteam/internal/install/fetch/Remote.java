@@ -125,9 +125,11 @@ public final class Remote implements Closeable {
     }
 
     /** Warns of each thing at or below a path that is {@linkplain #leftOut(String) left out}, once in a command. */
-public void warnOfOmissions(String folder) throws IOException { leftOut(folder).forEach(sources::warnOnce); }
+    public void warnOfOmissions(String folder) throws IOException {
+        leftOut(folder).forEach(sources::warnOnce);
+    }
 
-/** Returns whether the source knows a path, even if only through a link or as something that it leaves out. */
+    /** Returns whether the source knows a path, even if only through a link or as something that it leaves out. */
     public boolean knows(String path) throws IOException {
         String real = links.below(path).isEmpty() ? links.follow(path).orElse(path) : path;
         return !links.below(real).isEmpty() || !omissionsAround(real).isEmpty();

@@ -88,8 +88,9 @@ public final class Sources {
         } else if (!Files.isDirectory(path) && !(Files.isRegularFile(path) && ArchiveSnapshot.isArchive(repository))) {
             throw new MyTeamException(shown + " is a file; give a folder, or a .skill, .zip or .tar.gz archive");
         }
-        Snapshot snapshot =
-                Files.isDirectory(path) ? new FolderSnapshot(path) : ArchiveSnapshot.open(path, path.toString(), limits);
+        Snapshot snapshot = Files.isDirectory(path)
+                ? new FolderSnapshot(path)
+                : ArchiveSnapshot.open(path, path.toString(), limits);
         return new Remote(repository, Optional.of(path), snapshot, limits, this);
     }
 

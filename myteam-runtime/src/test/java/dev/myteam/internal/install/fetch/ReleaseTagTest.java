@@ -1,10 +1,11 @@
 package dev.myteam.internal.install.fetch;
 
-import org.junit.jupiter.params.provider.CsvSource;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.params.ParameterizedTest;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ReleaseTagTest {
     @ParameterizedTest
@@ -20,6 +21,7 @@ class ReleaseTagTest {
         1234567      | v9999999                          |
         """)
     void namesTheLatestFinishedReleaseOfTheSameSeries(String pinned, String tags, String newer) {
-        assertThat(ReleaseTag.parse(pinned).flatMap(tag -> tag.newestAfter(List.of(tags.split(" ", -1))))).isEqualTo(Optional.ofNullable(newer));
+        assertThat(ReleaseTag.parse(pinned).flatMap(tag -> tag.newestAfter(List.of(tags.split(" ", -1)))))
+                .isEqualTo(Optional.ofNullable(newer));
     }
 }

@@ -1,9 +1,8 @@
-package dev.myteam.cli.github;
+package dev.myteam.provider.github.testing;
 
-import okhttp3.Credentials;
-import static dev.myteam.cli.github.Answers.error;
-import static dev.myteam.cli.github.Answers.json;
-import static dev.myteam.cli.github.Answers.redirect;
+import static dev.myteam.provider.github.testing.Answers.error;
+import static dev.myteam.provider.github.testing.Answers.json;
+import static dev.myteam.provider.github.testing.Answers.redirect;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
@@ -30,6 +29,7 @@ import mockwebserver3.MockResponse;
 import mockwebserver3.MockWebServer;
 import mockwebserver3.RecordedRequest;
 import mockwebserver3.SocketEffect;
+import okhttp3.Credentials;
 
 /**
  * GitHub on loopback, backed by real git repositories. Archives come from a second port, as they come from a second
@@ -55,7 +55,7 @@ public final class GitHubStandIn implements AutoCloseable {
 
     private static final Pattern ROUTE = Pattern.compile("(?:/api/v3)?/(repos|archive)/([^/]+/[^/]+)/?(.*)");
     private static final Pattern LFS = Pattern.compile("/(.+)\\.git/info/lfs/objects/(\\w+)");
-private static final Pattern ENDPOINT = Pattern.compile("((?:git/)?[^/]*)/?(.*)");
+    private static final Pattern ENDPOINT = Pattern.compile("((?:git/)?[^/]*)/?(.*)");
 
     private final MockWebServer api = new MockWebServer();
     private final MockWebServer archives = new MockWebServer();
@@ -72,9 +72,9 @@ private static final Pattern ENDPOINT = Pattern.compile("((?:git/)?[^/]*)/?(.*)"
     private int pullRequestsOpened;
     private int treeLimit = Integer.MAX_VALUE;
     private int forkDelay;
-private int requestsLeft = -1;
-private boolean tellsPermissions = true;
-private final String scheme;
+    private int requestsLeft = -1;
+    private boolean tellsPermissions = true;
+    private final String scheme;
 
     /**
      * A request that reached either port.
@@ -98,7 +98,7 @@ private final String scheme;
     private record Fault(String text, int times, AtomicInteger met, Function<RecordedRequest, MockResponse> answer) {}
 
     private GitHubStandIn(Optional<TestAuthority> authority) throws IOException {
-scheme = authority.isPresent() ? "https" : "http";
+        scheme = authority.isPresent() ? "https" : "http";
         scratch = Files.createTempDirectory("github-stand-in");
         for (MockWebServer server : List.of(api, archives)) {
             server.setDispatcher(new Dispatcher() {
@@ -108,17 +108,23 @@ scheme = authority.isPresent() ? "https" : "http";
                 }
             });
             authority.ifPresent(signer -> server.useHttps(signer.serverSockets()));
-server.setServerSocketFactory(new PromptSockets());
+            server.setServerSocketFactory(new PromptSockets());
             server.start(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), 0);
         }
     }
 
-    public static GitHubStandIn start() { return start(Optional.empty()); }
+    public static GitHubStandIn start() {
+        return start(Optional.empty());
+    }
 
-/** Starts it behind TLS. It also answers as an Enterprise Server, below {@code /api/v3}. */
-public static GitHubStandIn start(TestAuthority authority) { return start(Optional.of(authority)); }
+    /** Starts it behind TLS. It also answers as an Enterprise Server, below {@code /api/v3}. */
+    public static GitHubStandIn start(TestAuthority authority) {
+        return start(Optional.of(authority));
+    }
 
-private static GitHubStandIn start(Optional<TestAuthority> authority) { try { return new GitHubStandIn(authority);
+    private static GitHubStandIn start(Optional<TestAuthority> authority) {
+        try {
+            return new GitHubStandIn(authority);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -149,10 +155,12 @@ private static GitHubStandIn start(Optional<TestAuthority> authority) { try { re
 
     /** Returns the API's base URL. */
     public String url() {
-        return scheme + "://" + host(); }
+        return scheme + "://" + host();
+    }
 
-/** Returns the API's host and port. */
-public String host() { return "127.0.0.1:" + api.getPort();
+    /** Returns the API's host and port. */
+    public String host() {
+        return "127.0.0.1:" + api.getPort();
     }
 
     /** Returns the variables that point myteam here, with no token. */
@@ -182,12 +190,16 @@ public String host() { return "127.0.0.1:" + api.getPort();
     }
 
     /** Reports {@code permissions.push} as false whatever is allowed, as GitHub does for the token of an app. */
-public synchronized void hidePermissions() { tellsPermissions = false; }
+    public synchronized void hidePermissions() {
+        tellsPermissions = false;
+    }
 
-/** Allows only so many more requests to the API, and says in each answer how many are left. */
-public synchronized void limitRequests(int count) { requestsLeft = count; }
+    /** Allows only so many more requests to the API, and says in each answer how many are left. */
+    public synchronized void limitRequests(int count) {
+        requestsLeft = count;
+    }
 
-/** Hides a repository from requests without the token. */
+    /** Hides a repository from requests without the token. */
     public synchronized void makePrivate(String name) {
         hidden.add(name);
     }
@@ -303,19 +315,25 @@ public synchronized void limitRequests(int count) { requestsLeft = count; }
                     return fault.answer().apply(request);
                 }
             }
-            if (requestsLeft < 0 || line.startsWith(ARCHIVE)) { return route(request); }
-MockResponse answer = requestsLeft == 0 ? error(403, "API rate limit exceeded") : route(request);
-requestsLeft = Math.max(0, requestsLeft - 1);
-return answer.newBuilder().setHeader("x-ratelimit-remaining", requestsLeft).build();
-} catch (RuntimeException e) {
+            if (requestsLeft < 0 || line.startsWith(ARCHIVE)) {
+                return route(request);
+            }
+            MockResponse answer = requestsLeft == 0 ? error(403, "API rate limit exceeded") : route(request);
+            requestsLeft = Math.max(0, requestsLeft - 1);
+            return answer.newBuilder()
+                    .setHeader("x-ratelimit-remaining", requestsLeft)
+                    .build();
+        } catch (RuntimeException e) {
             unexpected.add("unexpected request " + line + ": " + e.getMessage());
             return error(400, "The stand-in did not expect this: " + e.getMessage());
         }
     }
 
     private MockResponse route(RecordedRequest request) {
-Matcher lfs = LFS.matcher(request.getTarget());
-if (lfs.matches()) { return largeFile(request, lfs.group(1), lfs.group(2)); }
+        Matcher lfs = LFS.matcher(request.getTarget());
+        if (lfs.matches()) {
+            return largeFile(request, lfs.group(1), lfs.group(2));
+        }
         Matcher route = ROUTE.matcher("/" + String.join("/", request.getUrl().pathSegments()));
         require(route.matches(), "no such route");
         require(request.getHeaders().get("User-Agent") != null, "no User-Agent");
@@ -350,20 +368,35 @@ if (lfs.matches()) { return largeFile(request, lfs.group(1), lfs.group(2)); }
     }
 
     /** Serves what real git-lfs has stored in a repository. The files come from the second port, with a ticket of their own. */
-private MockResponse largeFile(RecordedRequest request, String name, String id) {
-  String authorization = request.getHeaders().get("Authorization");
-  if (!id.equals("batch")) {
-     require("Ticket".equals(authorization), "the large file was not asked for as the batch said");
-     Path file = repository(name).folder().resolve(".git/lfs/objects/" + id.substring(0, 2) + "/" + id.substring(2, 4) + "/" + id);
-     return Files.exists(file) ? Answers.file(file) : error(404, "Not Found");
-  }
-  if (hidden.contains(name) && !Credentials.basic("x-access-token", TOKEN).equals(authorization)) { return error(401, "Credentials needed"); }
-  String oid = request.getBody().utf8().replaceFirst("(?s).*\"oid\":\"(\\w+)\".*", "$1");
-  String href = scheme + "://127.0.0.1:" + archives.getPort() + request.getTarget().replace("batch", oid);
-  return json(200, Map.of("objects", List.of(Map.of("oid", oid, "actions", Map.of("download", Map.of("href", href, "header", Map.of("Authorization", "Ticket")))))));
-}
+    private MockResponse largeFile(RecordedRequest request, String name, String id) {
+        String authorization = request.getHeaders().get("Authorization");
+        if (!id.equals("batch")) {
+            require("Ticket".equals(authorization), "the large file was not asked for as the batch said");
+            Path file = repository(name)
+                    .folder()
+                    .resolve(".git/lfs/objects/" + id.substring(0, 2) + "/" + id.substring(2, 4) + "/" + id);
+            return Files.exists(file) ? Answers.file(file) : error(404, "Not Found");
+        }
+        if (hidden.contains(name) && !Credentials.basic("x-access-token", TOKEN).equals(authorization)) {
+            return error(401, "Credentials needed");
+        }
+        String oid = request.getBody().utf8().replaceFirst("(?s).*\"oid\":\"(\\w+)\".*", "$1");
+        String href = scheme + "://127.0.0.1:" + archives.getPort()
+                + request.getTarget().replace("batch", oid);
+        return json(
+                200,
+                Map.of(
+                        "objects",
+                        List.of(Map.of(
+                                "oid",
+                                oid,
+                                "actions",
+                                Map.of(
+                                        "download",
+                                        Map.of("href", href, "header", Map.of("Authorization", "Ticket")))))));
+    }
 
-private MockResponse endpoint(RecordedRequest request, String name, String path) throws IOException {
+    private MockResponse endpoint(RecordedRequest request, String name, String path) throws IOException {
         var git = new GitEndpoints(repository(name), scratch);
         Matcher parts = ENDPOINT.matcher(path);
         require(parts.matches(), "no such endpoint");
@@ -381,8 +414,11 @@ private MockResponse endpoint(RecordedRequest request, String name, String path)
                 require("application/vnd.github.raw+json".equals(accept), "only raw blobs are served");
                 yield git.blob(rest);
             }
-            case "GET tags" -> git.tags(Integer.parseInt(request.getUrl().queryParameter("per_page")), Integer.parseInt(request.getUrl().queryParameter("page")));
-case "GET git/commits" -> git.commit(rest);
+            case "GET tags" ->
+                git.tags(
+                        Integer.parseInt(request.getUrl().queryParameter("per_page")),
+                        Integer.parseInt(request.getUrl().queryParameter("page")));
+            case "GET git/commits" -> git.commit(rest);
             case "GET git/trees" -> git.tree(rest, request.getUrl().queryParameter("recursive") != null, treeLimit);
             case "GET git/ref" -> git.ref(200, "refs/" + rest);
             case "GET tarball" ->

@@ -1,7 +1,7 @@
-package dev.myteam.cli.github;
+package dev.myteam.provider.github.testing;
 
-import static dev.myteam.cli.github.Answers.error;
-import static dev.myteam.cli.github.Answers.json;
+import static dev.myteam.provider.github.testing.Answers.error;
+import static dev.myteam.provider.github.testing.Answers.json;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -61,9 +61,18 @@ record GitEndpoints(TestRepository repository, Path scratch) {
     }
 
     MockResponse tags(int perPage, int page) {
-return json(200, repository.git("tag").lines().skip((page - 1L) * perPage).limit(perPage).map(name -> Map.of("name", name)).toList()); }
+        return json(
+                200,
+                repository
+                        .git("tag")
+                        .lines()
+                        .skip((page - 1L) * perPage)
+                        .limit(perPage)
+                        .map(name -> Map.of("name", name))
+                        .toList());
+    }
 
-MockResponse blob(String id) {
+    MockResponse blob(String id) {
         return new MockResponse.Builder()
                 .body(new Buffer().write(repository.blob(id)))
                 .build();

@@ -1,4 +1,4 @@
-package dev.myteam.cli.github;
+package dev.myteam.provider.github.testing;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;

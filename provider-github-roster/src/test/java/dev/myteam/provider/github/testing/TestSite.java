@@ -1,22 +1,23 @@
-package dev.myteam.cli.github;
+package dev.myteam.provider.github.testing;
 
-import okio.Buffer;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.CopyOnWriteArrayList;
-import okhttp3.Credentials;
-import mockwebserver3.Dispatcher;
-import java.nio.file.Files;
-import java.util.HashMap;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.net.InetAddress;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
+import mockwebserver3.Dispatcher;
 import mockwebserver3.MockResponse;
 import mockwebserver3.MockWebServer;
-import java.nio.file.Path;
 import mockwebserver3.RecordedRequest;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import java.io.UncheckedIOException;
+import okhttp3.Credentials;
+import okio.Buffer;
 
 /** A static web site on loopback. A path that it does not have is a 404. */
 public final class TestSite implements AutoCloseable {
@@ -63,7 +64,9 @@ public final class TestSite implements AutoCloseable {
     }
 
     public TestSite put(String path, byte[] content) {
-        return put(path, new MockResponse.Builder().body(new Buffer().write(content)).build());
+        return put(
+                path,
+                new MockResponse.Builder().body(new Buffer().write(content)).build());
     }
 
     public TestSite put(String path, MockResponse answer) {
@@ -84,13 +87,30 @@ public final class TestSite implements AutoCloseable {
     /** Serves a file, and returns its entry for an index of version 0.2.0. Its path tells whether it is an archive. */
     public Map<String, String> skill(String name, String path, byte[] content) {
         put(path, content);
-        return new HashMap<>(Map.of("name", name, "description", "About " + name, "type", path.endsWith(".md") ? "skill-md" : "archive",
-                "url", path, "digest", "sha256:" + sha256(content)));
+        return new HashMap<>(Map.of(
+                "name",
+                name,
+                "description",
+                "About " + name,
+                "type",
+                path.endsWith(".md") ? "skill-md" : "archive",
+                "url",
+                path,
+                "digest",
+                "sha256:" + sha256(content)));
     }
 
     /** Serves an index of version 0.2.0. */
     public TestSite index(List<?> entries) {
-        return put(INDEX, Answers.json(200, Map.of("$schema", "https://schemas.agentskills.io/discovery/0.2.0/schema.json", "skills", entries)));
+        return put(
+                INDEX,
+                Answers.json(
+                        200,
+                        Map.of(
+                                "$schema",
+                                "https://schemas.agentskills.io/discovery/0.2.0/schema.json",
+                                "skills",
+                                entries)));
     }
 
     public List<GitHubStandIn.Request> requests() {
@@ -111,7 +131,10 @@ public final class TestSite implements AutoCloseable {
         String path = "/" + String.join("/", request.getUrl().pathSegments());
         requests.add(new GitHubStandIn.Request(request.getMethod() + " " + path, authorization));
         if (password != null && !Credentials.basic("me", password).equals(authorization)) {
-            return new MockResponse.Builder().code(401).setHeader("WWW-Authenticate", "Basic realm=\"site\"").build();
+            return new MockResponse.Builder()
+                    .code(401)
+                    .setHeader("WWW-Authenticate", "Basic realm=\"site\"")
+                    .build();
         } else if (folder != null && Files.isRegularFile(folder.resolve(path.substring(1)))) {
             return Answers.file(folder.resolve(path.substring(1)));
         }

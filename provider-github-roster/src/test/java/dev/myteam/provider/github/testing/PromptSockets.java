@@ -1,4 +1,4 @@
-package dev.myteam.cli.github;
+package dev.myteam.provider.github.testing;
 
 import java.io.IOException;
 import java.net.InetAddress;

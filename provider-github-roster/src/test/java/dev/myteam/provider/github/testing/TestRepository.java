@@ -1,4 +1,4 @@
-package dev.myteam.cli.github;
+package dev.myteam.provider.github.testing;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -65,9 +65,13 @@ public final class TestRepository {
     }
 
     /** Has real git-lfs store the files that match a pattern. */
-public TestRepository trackLargeFiles(String pattern) { git("lfs", "install", "--local"); git("lfs", "track", pattern); return this; }
+    public TestRepository trackLargeFiles(String pattern) {
+        git("lfs", "install", "--local");
+        git("lfs", "track", pattern);
+        return this;
+    }
 
-/** Deletes a file, or a folder with all that is in it. */
+    /** Deletes a file, or a folder with all that is in it. */
     public TestRepository delete(String path) {
         return edit(path, TestRepository::deleteTree);
     }

@@ -8,14 +8,11 @@ import dev.myteam.spi.Progress;
 import java.io.IOException;
 import java.io.InputStream;
 import java.security.MessageDigest;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 
 /** Hands blobs to a sink, checking each against its id. A Git LFS pointer is replaced by its file where that can be had. */
-final class Delivery {
+final class Shipment {
     private static final int MAX_LINK_BYTES = 4096;
 
     private final LargeFiles largeFiles;
@@ -25,30 +22,31 @@ final class Delivery {
     private final long totalBytes;
     private long deliveredBytes;
 
-    Delivery(List<TreeEntry> blobs, EntrySink sink, LargeFiles largeFiles, Progress progress, String task) { this.largeFiles = largeFiles;
+    Shipment(List<TreeEntry> blobs, EntrySink sink, LargeFiles largeFiles, Progress progress, String task) {
+        this.largeFiles = largeFiles;
         this.sink = sink;
         this.progress = progress;
         this.task = task;
         this.totalBytes = blobs.stream().mapToLong(TreeEntry::size).sum();
     }
 
-
-
     /** Gives the sink the next {@code blob.size()} bytes of {@code source}, and returns whether they were the blob. */
     boolean offer(TreeEntry blob, InputStream source) throws IOException {
         var content = new Content(blob, source);
         if (blob.kind() != Kind.LINK) {
-            try (InputStream file = blob.size() < LargeFiles.MAX_POINTER_BYTES ? largeFiles.resolve(content.readAllBytes()) : content) {
-sink.file(blob.path(), blob.kind() == Kind.EXECUTABLE, file); }
+            try (InputStream file =
+                    blob.size() < LargeFiles.MAX_POINTER_BYTES ? largeFiles.resolve(content.readAllBytes()) : content) {
+                sink.file(blob.path(), blob.kind() == Kind.EXECUTABLE, file);
+            }
         } else if (blob.size() <= MAX_LINK_BYTES) {
             sink.link(blob.path(), new String(content.readAllBytes(), UTF_8));
         } else {
             throw new IOException("the link '" + RemoteText.printable(blob.path()) + "' has a target of more than "
                     + MAX_LINK_BYTES + " bytes, which no file system holds");
         }
-deliveredBytes += blob.size();
-return blob.id().matches(content.digest);
-}
+        deliveredBytes += blob.size();
+        return blob.id().matches(content.digest);
+    }
 
     /** One blob's share of a longer stream, digested and reported as it is read. */
     private final class Content extends InputStream {
