@@ -1,5 +1,8 @@
 package dev.myteam.cli.roster;
 
+import dev.myteam.internal.nodes.Requirements;
+import dev.myteam.spi.NodePath;
+import java.util.List;
 import dev.myteam.cli.console.ExitCode;
 import dev.myteam.cli.console.Invocation;
 import dev.myteam.cli.console.JsonOption;
@@ -30,7 +33,8 @@ public final class RemoveCommand implements Subcommand {
 
     @Override
     public int run(Invocation call) throws IOException {
-        Optional<RemoveNode.Result> added = AddedRemoval.run(call.team(), path);
+        List<NodePath> needing = Requirements.requiring(call.team().catalog(), path);
+Optional<RemoveNode.Result> added = AddedRemoval.run(call.team(), path);
         RemoveNode.Result result = added.isPresent() ? added.get() : RemoveNode.run(call.team(), path, force);
         if (json.on()) {
             call.console().json(Json.object("path", call.display(result.folder()), "backup", result.backup()));

@@ -98,7 +98,16 @@ public final class Addition implements Closeable {
             }
         }
         waiting.ifPresent(record -> warnIfReplaced(record, fetched));
-        return fetched;
+return withPending ? fetched.about(Takeover.carriedOver(current, fetched.candidate().orElseThrow(), team.diagnostics())) : fetched;
+    }
+
+Source source() {
+        return source;
+    }
+
+    /** Returns where the source goes. */
+    AddedPlace place() throws IOException {
+        return places.of(source);
     }
 
     @Override

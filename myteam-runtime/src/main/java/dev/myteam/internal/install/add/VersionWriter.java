@@ -1,5 +1,6 @@
 package dev.myteam.internal.install.add;
 
+import dev.myteam.internal.base.fs.Folders;
 import dev.myteam.internal.base.fs.AtomicFile;
 import dev.myteam.internal.base.fs.FolderSwap;
 import dev.myteam.internal.base.host.Environment;
@@ -52,8 +53,13 @@ final class VersionWriter {
                 carryLocalWork(swap, installed.get(), version).ifPresent(backups::add);
             }
             AddedInstall.write(swap.staging(), version.record(), version.upstream());
-            swap.commit();
-            Files.deleteIfExists(place.pendingFile());
+            List<Path> replaced = ReplacedCopy.locate(version, place, environment);
+ReplacedCopy.backUp(replaced, swap.scratch(), environment).ifPresent(backups::add);
+swap.commit();
+for (Path copy : replaced) {
+    Folders.delete(copy);
+}
+Files.deleteIfExists(place.pendingFile());
         }
         return backups;
     }

@@ -1,5 +1,6 @@
 package dev.myteam.internal.install.layout;
 
+import dev.myteam.internal.registry.Registry;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -27,8 +28,8 @@ final class InstallNames {
             "myteam",
             "main",
             "master",
-            "builtins",
-            "installed");
+            Registry.BUILTINS,
+            Registry.POOL);
 
     private InstallNames() {}
 

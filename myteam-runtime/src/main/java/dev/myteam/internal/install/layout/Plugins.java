@@ -47,7 +47,7 @@ final class Plugins {
     private final List<Plugin> local = new ArrayList<>();
     private final Map<String, Plugin> byRoot = new HashMap<>();
     private final SortedMap<String, RemotePlugin> remote = new TreeMap<>();
-    private final Map<String, Manifest> manifests = new HashMap<>();
+    private final Map<String, JsonFields> manifests = new HashMap<>();
     private final List<String> notes = new ArrayList<>();
 
     private record Power(String label, String key, List<String> files) {}
@@ -57,7 +57,7 @@ final class Plugins {
      *
      * @param entry what a marketplace elsewhere says of the plugin at the top; then no marketplace here is followed
      */
-    Plugins(SourceFiles files, SkillLayout layout, Optional<Manifest> entry) throws IOException {
+    Plugins(SourceFiles files, SkillLayout layout, Optional<JsonFields> entry) throws IOException {
         this.files = files;
         this.layout = layout;
         SortedMap<String, List<String>> markets = entry.isPresent() ? new TreeMap<>() : find(MARKETPLACES);
@@ -77,7 +77,7 @@ final class Plugins {
         }
         for (String root : roots.keySet()) {
             if (!byRoot.containsKey(root) && !manifest(root).fields().isEmpty()) {
-                add(root, Manifest.NONE, false);
+                add(root, JsonFields.NONE, false);
             }
         }
     }
@@ -133,15 +133,15 @@ final class Plugins {
     }
 
     private void readMarketplace(String file, String folder, Set<String> listed) throws IOException {
-        Manifest market = read(file);
-        List<Manifest> entries = market.objects("plugins");
+        JsonFields market = read(file);
+        List<JsonFields> entries = market.objects("plugins");
         if (entries.size() > MAX_ENTRIES) {
             throw new MyTeamException(Printable.path(file)
                     + " is past the limit of 10,000 entries; add the plugin that you want from its own repository");
         }
         String pluginRoot = market.object("metadata").text("pluginRoot").orElse("");
         for (int i = 0; i < entries.size(); i++) {
-            Manifest entry = entries.get(i);
+            JsonFields entry = entries.get(i);
             Optional<String> root = localRoot(entry, folder, pluginRoot);
             Optional<String> name = entry.name();
             if (name.isPresent() && !listed.add(name.get())) {
@@ -157,8 +157,8 @@ final class Plugins {
         }
     }
 
-    private Optional<String> localRoot(Manifest entry, String folder, String pluginRoot) throws IOException {
-        Manifest source = entry.object("source");
+    private Optional<String> localRoot(JsonFields entry, String folder, String pluginRoot) throws IOException {
+        JsonFields source = entry.object("source");
         Optional<String> path = source.fields().isEmpty()
                 ? entry.text("source").or(() -> Optional.of("."))
                 : source.text("source").equals(Optional.of("local"))
@@ -176,9 +176,9 @@ final class Plugins {
         return Optional.empty();
     }
 
-    private void add(String root, Manifest entry, boolean isMarketplaceRoot) throws IOException {
-        Manifest own = manifest(root);
-        List<Manifest> both = Boolean.FALSE.equals(entry.fields().get("strict")) ? List.of(entry) : List.of(own, entry);
+    private void add(String root, JsonFields entry, boolean isMarketplaceRoot) throws IOException {
+        JsonFields own = manifest(root);
+        List<JsonFields> both = Boolean.FALSE.equals(entry.fields().get("strict")) ? List.of(entry) : List.of(own, entry);
         List<String> skills = new ArrayList<>(declared(root, both, "skills"));
         if (!isMarketplaceRoot || !entry.has("skills")) {
             skills.add(layout.isNode(root) ? root : TreePaths.join(root, "skills"));
@@ -197,7 +197,7 @@ final class Plugins {
                         .toList(),
                 both.stream()
                         .flatMap(manifest -> manifest.texts("dependencies", "name").stream())
-                        .filter(Manifest::isName)
+                        .filter(JsonFields::isName)
                         .distinct()
                         .toList());
         local.add(plugin);
@@ -209,7 +209,7 @@ final class Plugins {
     }
 
     /** Returns the paths under a key, or else the folder of that name. One that leaves the source is dropped. */
-    private static List<String> declared(String root, List<Manifest> manifests, String key) {
+    private static List<String> declared(String root, List<JsonFields> manifests, String key) {
         List<String> paths = manifests.stream()
                 .flatMap(manifest -> manifest.texts(key, "source").stream())
                 .flatMap(path -> TreePaths.resolve(root, path).stream())
@@ -217,8 +217,8 @@ final class Plugins {
         return paths.isEmpty() ? List.of(TreePaths.join(root, key)) : paths;
     }
 
-    private Manifest manifest(String root) throws IOException {
-        Manifest manifest = manifests.get(root);
+    private JsonFields manifest(String root) throws IOException {
+        JsonFields manifest = manifests.get(root);
         if (manifest == null) {
             // Other kinds of software have a plugin.json too.
             boolean hasParts = Stream.of("skills", "agents", "commands")
@@ -228,24 +228,24 @@ final class Plugins {
                     .map(name -> TreePaths.join(root, name))
                     .filter(files::isFile)
                     .findFirst();
-            manifest = file.isPresent() ? read(file.get()) : Manifest.NONE;
+            manifest = file.isPresent() ? read(file.get()) : JsonFields.NONE;
             manifests.put(root, manifest);
         }
         return manifest;
     }
 
-    private Manifest read(String file) throws IOException {
+    private JsonFields read(String file) throws IOException {
         Optional<String> text = files.text(file);
         String why = "it is not text, or is past the limit of 8 MiB";
         if (text.isPresent()) {
             try {
-                return Manifest.of(Json.parse(text.get()));
+                return JsonFields.of(Json.parse(text.get()));
             } catch (IOException notJson) {
                 // The rest of the parser's message quotes the file.
                 why = String.valueOf(notJson.getMessage()).split(":", 2)[0] + " is not valid JSON";
             }
         }
         notes.add(Printable.path(file) + " is ignored: " + why);
-        return Manifest.NONE;
+        return JsonFields.NONE;
     }
 }

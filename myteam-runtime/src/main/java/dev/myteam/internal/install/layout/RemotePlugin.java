@@ -10,10 +10,9 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** A marketplace's entry whose files are not in the marketplace. */
-record RemotePlugin(String name, Manifest entry) {
+record RemotePlugin(String name, JsonFields entry) {
     private static final String ID = "plugin:";
-    private static final Pattern ADDRESS =
-            Pattern.compile("(?:https?|ssh)://[^\\s/-]\\S*|\\w[\\w.-]*@\\w[\\w.-]*:[^\\s-]\\S*|\\w[\\w-]*/[\\w.-]+");
+    
 
     String id() {
         return ID + name;
@@ -36,7 +35,7 @@ record RemotePlugin(String name, Manifest entry) {
             case "command" -> "would run a command on this machine";
             case "npm" -> "is an npm package; unpack it yourself, and add the folder";
             case "github", "url", "git", "git-subdir", "archive" ->
-                !ADDRESS.matcher(address()).matches() || Sources.isLocal(address())
+                !Addresses.isRemote(address())
                         ? "has no web or ssh address, and a marketplace may not name a place on this machine"
                         : folder().isEmpty() ? "names a folder outside its repository" : "";
             default ->
@@ -76,12 +75,10 @@ record RemotePlugin(String name, Manifest entry) {
 
     private String address() {
         String address = source().text("repo").or(() -> source().text("url")).orElse("");
-        // Without .git, an address on a host that is not GitHub would be taken for a site.
-        boolean needsSuffix = address.startsWith("http") && !isArchive() && !SkillSource.isRepository(address);
-        return needsSuffix ? address.replaceFirst("/+$", "") + ".git" : address;
+        return isArchive() ? address : Addresses.ofRepository(address);
     }
 
-    private Manifest source() {
+    private JsonFields source() {
         return entry.object("source");
     }
 }

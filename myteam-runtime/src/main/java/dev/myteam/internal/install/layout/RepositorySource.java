@@ -96,7 +96,7 @@ public final class RepositorySource implements Source {
     public Origin origin(Optional<Path> project) {
         Origin origin = Origin.of(remote, "", project);
         boolean wasRelative = remote.local().isPresent() && !remote.repository().equals(spelling.repository());
-        return wasRelative ? new Origin(spelling.repository(), ".", origin.ref(), origin.commit()) : origin;
+        return wasRelative ? new Origin(spelling.repository(), ".", origin.ref(), origin.commit(), origin.host()) : origin;
     }
 
     @Override
@@ -140,6 +140,11 @@ public final class RepositorySource implements Source {
         }
         staged.sort(Comparator.comparing(Staged.Node::folder));
         return new Staged(Installer.stage(remote.rearranged(install), "", into), staged, newPins, List.copyOf(notes));
+    }
+
+@Override
+    public Optional<String> newerTag() throws IOException {
+        return remote.newerTag();
     }
 
     @Override

@@ -40,7 +40,7 @@ final class Required {
                         }
                     } else if (!requirement.name().equals(node.name())) {
                         // Only a single word of an unreviewed header is shown.
-                        String name = Manifest.isName(requirement.name()) ? requirement.name() : "a skill";
+                        String name = JsonFields.isName(requirement.name()) ? requirement.name() : "a skill";
                         notes.add(shown + " requires " + name + ", which is not in this source; add it from its own");
                     }
                 }

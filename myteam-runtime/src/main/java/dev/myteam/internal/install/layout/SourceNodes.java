@@ -33,7 +33,7 @@ final class SourceNodes {
     private final Map<SourceNode, Plugin> owners = new HashMap<>();
 
     /** Takes the kinds to look for, and what a marketplace elsewhere says of the source. */
-    SourceNodes(SourceFiles files, Set<Kind> kinds, Optional<Manifest> entry) throws IOException {
+    SourceNodes(SourceFiles files, Set<Kind> kinds, Optional<JsonFields> entry) throws IOException {
         this.files = files;
         this.skillsOnly = !kinds.contains(Kind.ROLE);
         this.layout = new SkillLayout(files.below(""), kinds);

@@ -8,18 +8,18 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A JSON object that a stranger wrote. A field of the wrong type counts as absent. */
-record Manifest(Map<?, ?> fields) {
-    static final Manifest NONE = new Manifest(Map.of());
+public record JsonFields(Map<?, ?> fields) {
+    static final JsonFields NONE = new JsonFields(Map.of());
 
     private static final Pattern NAME = Pattern.compile("[\\p{L}\\p{N}][\\p{L}\\p{N}._-]{0,99}");
 
-    static Manifest of(@Nullable Object value) {
-        return value instanceof Map<?, ?> fields ? new Manifest(fields) : NONE;
+    public static JsonFields of(@Nullable Object value) {
+        return value instanceof Map<?, ?> fields ? new JsonFields(fields) : NONE;
     }
 
     /** Returns its {@code name}, if that is one word that can name a folder and be printed before review. */
     Optional<String> name() {
-        return text("name").filter(Manifest::isName);
+        return text("name").filter(JsonFields::isName);
     }
 
     static boolean isName(String text) {
@@ -31,17 +31,17 @@ record Manifest(Map<?, ?> fields) {
         return value != null && !value.equals(Map.of()) && !value.equals(List.of());
     }
 
-    Optional<String> text(String key) {
+    public Optional<String> text(String key) {
         return fields.get(key) instanceof String text && !text.isBlank() ? Optional.of(text) : Optional.empty();
     }
 
-    Manifest object(String key) {
+    public JsonFields object(String key) {
         return of(fields.get(key));
     }
 
-    List<Manifest> objects(String key) {
+    List<JsonFields> objects(String key) {
         return fields.get(key) instanceof List<?> items
-                ? items.stream().map(Manifest::of).toList()
+                ? items.stream().map(JsonFields::of).toList()
                 : List.of();
     }
 
