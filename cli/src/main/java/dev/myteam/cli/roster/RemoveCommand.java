@@ -1,5 +1,7 @@
 package dev.myteam.cli.roster;
 
+import dev.myteam.internal.base.text.Printable;
+import java.util.stream.Collectors;
 import dev.myteam.internal.nodes.Requirements;
 import dev.myteam.spi.NodePath;
 import java.util.List;
@@ -33,10 +35,13 @@ public final class RemoveCommand implements Subcommand {
 
     @Override
     public int run(Invocation call) throws IOException {
-        List<NodePath> needing = Requirements.requiring(call.team().catalog(), path);
+        Requirements requirements = Requirements.of(call.team());
 Optional<RemoveNode.Result> added = AddedRemoval.run(call.team(), path);
         RemoveNode.Result result = added.isPresent() ? added.get() : RemoveNode.run(call.team(), path, force);
-        if (json.on()) {
+        requirements.lostIn(call.team()).forEach((gone, nodes) -> call.team().diagnostics().warn(
+   Printable.path(gone) + " is required by " + nodes.stream().map(Printable::path).collect(Collectors.joining(", "))
+   + ", which may not work without it; remove that too, or add this again"));
+if (json.on()) {
             call.console().json(Json.object("path", call.display(result.folder()), "backup", result.backup()));
         } else {
             call.console().println("Removed " + call.display(result.folder()));

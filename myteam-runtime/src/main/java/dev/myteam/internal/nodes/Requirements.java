@@ -1,5 +1,12 @@
 package dev.myteam.internal.nodes;
 
+import java.util.HashSet;
+import java.util.Set;
+import dev.myteam.internal.base.fs.Folders;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.SortedMap;
+import java.util.function.Predicate;
 import dev.myteam.internal.nodes.definition.Definition;
 import dev.myteam.internal.nodes.definition.Requirement;
 import dev.myteam.internal.nodes.definition.RequirementGraph;
@@ -19,7 +26,9 @@ public final class Requirements {
     private final Map<String, List<String>> byLastName = new HashMap<>();
     private final Map<String, List<String>> byHeaderName = new HashMap<>();
 
-    private Requirements() {}
+    private final Set<String> paths = new HashSet<>();
+
+ private Requirements() {}
 
     /** Reads the headers of all the nodes at and below some folders. One that is held or unreadable has only its path. */
     public static Requirements below(List<NodeFolder> tops) {
@@ -28,19 +37,25 @@ public final class Requirements {
         return requirements;
     }
 
-    /** Returns the nodes that would miss something if this one, with all below it, were gone. */
-    public static List<NodePath> requiring(Catalog catalog, NodePath gone) {
-        Requirements requirements = below(catalog.quiet().roots());
-        List<NodePath> nodes = new ArrayList<>();
-        requirements.stated.forEach((node, items) -> {
-            boolean needsIt = items.stream()
-                    .flatMap(item -> requirements.meaning(node, item).stream())
-                    .anyMatch(required -> NodePath.of(required).startsWith(gone));
-            if (needsIt && !NodePath.of(node).startsWith(gone)) {
-                nodes.add(NodePath.of(node));
-            }
-        });
-        return nodes;
+    /** Reads a whole team. One that cannot be read requires nothing. */
+    public static Requirements of(Team team) {
+        try {
+            return below(team.catalog().quiet().roots());
+        } catch (MyTeamException noTeam) {
+            return new Requirements();
+        }
+    }
+
+    /** Returns, by the path of each required node that a team has lost since this was read, the nodes that miss it. */
+    public SortedMap<String, List<String>> lostIn(Team team) {
+        SortedMap<String, List<String>> lost = new TreeMap<>();
+        Set<String> left = stated.isEmpty() ? Set.of() : of(team).paths;
+        stated.forEach((node, items) -> items.stream()
+                .flatMap(item -> meaning(node, item).stream())
+                .filter(required -> left.contains(node) && !left.contains(required))
+                .distinct()
+                .forEach(required -> lost.computeIfAbsent(required, any -> new ArrayList<>()).add(node)));
+        return lost;
     }
 
     /** Returns the path of the node that an item of a node's header means. */
@@ -59,11 +74,12 @@ public final class Requirements {
 
     private void read(NodeFolder node) {
         String path = node.path().toString();
-        index(byLastName, node.path().isRoot() ? "" : node.path().name(), path);
+        paths.add(path);
+index(byLastName, node.path().isRoot() ? "" : node.path().name(), path);
         for (Kind kind : Kind.values()) {
             Definition definition = definition(node, kind);
             index(byHeaderName, definition.name(), path);
-            Requirement.of(definition)
+            Requirement.of(definition, kind)
                     .forEach(item -> stated.computeIfAbsent(path, any -> new ArrayList<>())
                             .add(item));
         }

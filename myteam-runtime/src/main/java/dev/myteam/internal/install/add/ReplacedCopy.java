@@ -1,5 +1,7 @@
 package dev.myteam.internal.install.add;
 
+import dev.myteam.spi.NodePath;
+import java.util.stream.Stream;
 import dev.myteam.internal.base.fs.Folders;
 import dev.myteam.internal.base.host.Environment;
 import dev.myteam.internal.base.text.Printable;
@@ -39,7 +41,7 @@ record ReplacedCopy(String fingerprint, String path, String folder) {
                 .map(TEXT::matcher)
                 .filter(Matcher::matches)
                 .map(parts -> new ReplacedCopy(parts.group(1), parts.group(2), parts.group(3)))
-                .filter(copy -> SafePaths.isPlain(copy.path))
+                .filter(copy -> Stream.of(copy.path.split("/", -1)).allMatch(NodePath::isSegment))
                 .filter(copy -> version.record().selection().stream()
                         .anyMatch(node -> node.folder().equals(copy.folder)))
                 .toList();

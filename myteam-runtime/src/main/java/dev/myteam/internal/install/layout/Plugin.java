@@ -21,7 +21,14 @@ record Plugin(
         List<String> commands,
         List<String> powers,
         List<String> dependencies) {
-    Plugin withDescription(String other) {
+    /** Returns what to say of it if it has no node. */
+String whyEmpty() {
+  return "the plugin " + name + " has no skills, roles or commands" + (powers.isEmpty()
+     ? " of its own where its entry points; tell the marketplace's author"
+     : ", only " + String.join(" and ", powers) + ", which myteam does not install");
+}
+
+Plugin withDescription(String other) {
         return new Plugin(name, root, other, skills, agents, commands, powers, dependencies);
     }
 }

@@ -76,10 +76,12 @@ final class Plugins {
             }
         }
         for (String root : roots.keySet()) {
-            if (!byRoot.containsKey(root) && !manifest(root).fields().isEmpty()) {
+            if (!byRoot.containsKey(root) && !manifest(root, false).fields().isEmpty()) {
                 add(root, JsonFields.NONE, false);
             }
         }
+// A repository's own marketplace often names its plugin by the repository's address.
+local.forEach(plugin -> remote.remove(plugin.name()));
     }
 
     List<Plugin> local() {
@@ -177,7 +179,7 @@ final class Plugins {
     }
 
     private void add(String root, JsonFields entry, boolean isMarketplaceRoot) throws IOException {
-        JsonFields own = manifest(root);
+        JsonFields own = manifest(root, true);
         List<JsonFields> both = Boolean.FALSE.equals(entry.fields().get("strict")) ? List.of(entry) : List.of(own, entry);
         List<String> skills = new ArrayList<>(declared(root, both, "skills"));
         if (!isMarketplaceRoot || !entry.has("skills")) {
@@ -209,20 +211,32 @@ final class Plugins {
     }
 
     /** Returns the paths under a key, or else the folder of that name. One that leaves the source is dropped. */
-    private static List<String> declared(String root, List<JsonFields> manifests, String key) {
+    private List<String> declared(String root, List<JsonFields> manifests, String key) {
         List<String> paths = manifests.stream()
+                .flatMap(manifest -> Stream.concat(Stream.of(manifest), manifest.objectsIn("extensions").stream()))
                 .flatMap(manifest -> manifest.texts(key, "source").stream())
-                .flatMap(path -> TreePaths.resolve(root, path).stream())
+                .flatMap(path -> locate(root, path).stream())
                 .toList();
         return paths.isEmpty() ? List.of(TreePaths.join(root, key)) : paths;
     }
 
-    private JsonFields manifest(String root) throws IOException {
+    /** Copilot's collections list the repository's files, which are copied into a plugin only when it is published. */
+    private Optional<String> locate(String root, String path) {
+        return Stream.of(root, "")
+                .flatMap(base -> Stream.of(path, path.replaceFirst("\\.md$", ".agent.md"))
+                        .flatMap(spelling -> TreePaths.resolve(base, spelling).stream()))
+                .filter(found -> files.fileOnTheWay(found).isPresent()
+                        || (files.isFolder(found) && (TreePaths.isWithin(found, root) || layout.isNode(found))))
+                .findFirst()
+                .or(() -> TreePaths.resolve(root, path));
+    }
+
+    private JsonFields manifest(String root, boolean isListed) throws IOException {
         JsonFields manifest = manifests.get(root);
         if (manifest == null) {
             // Other kinds of software have a plugin.json too.
             boolean hasParts = Stream.of("skills", "agents", "commands")
-                    .anyMatch(part -> files.exists(TreePaths.join(root, part)));
+                    .anyMatch(part -> files.exists(TreePaths.join(root, part))) || isListed;
             Optional<String> file = MANIFESTS.stream()
                     .filter(name -> hasParts || !name.equals(BARE_MANIFEST))
                     .map(name -> TreePaths.join(root, name))

@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
 
 /** Turns a sub-agent file into a {@code role.md}, and a command into the {@code SKILL.md} of a skill that only the user starts. */
 final class PromptFile {
-    private static final Pattern ENDING = Pattern.compile("(?i)(?:\\.agent)?\\.md$");
+    private static final Pattern ENDING = Pattern.compile("(?i:(?:\\.agent)?\\.md)$|\\.toml$");
     private static final Pattern NEVER = Pattern.compile(
             "(?i:readme|changelog|contributing|licen[cs]e|code_of_conduct)(?:[._-][a-zA-Z-]{2,5})?\\.md|(?:AGENTS|CLAUDE|GEMINI)\\.md|[._].*");
     private static final String MANUAL = "disable-model-invocation";
@@ -39,12 +39,14 @@ final class PromptFile {
     }
 
     static Definition definition(SourceNode node, SourceFiles files) throws IOException {
-        return node.type() == Offer.Type.ROLE ? files.definition(node.file()) : read(text(node, files));
+        return node.type() == Offer.Type.ROLE && !TomlPrompt.isNamed(node.file())
+ ? files.definition(node.file()) : read(text(node, files));
     }
 
-    /** Returns the text of the node's definition. A sub-agent's is kept as it is. */
+    /** Returns the text of the node's definition. A sub-agent's Markdown is kept as it is. */
     static String text(SourceNode node, SourceFiles files) throws IOException {
         String text = files.text(node.file()).orElse("");
+text = TomlPrompt.isNamed(node.file()) ? TomlPrompt.asMarkdown(text, node.type()) : text;
         return node.type() == Offer.Type.ROLE ? text : asSkill(text, node.name());
     }
 

@@ -164,11 +164,7 @@ public final class RepositorySource implements Source {
                 new SourceNodes(new SourceFiles(other, root), EnumSet.allOf(Kind.class), Optional.of(plugin.entry()));
         List<SourceNode> published = there.of(there.plugins().local().get(0));
         if (published.isEmpty()) {
-            List<String> powers = there.plugins().local().get(0).powers();
-            throw new MyTeamException("the plugin " + plugin.name() + " has no skills, roles or commands"
-                    + (powers.isEmpty()
-                            ? " of its own where its entry points; tell the marketplace's author"
-                            : ", only " + String.join(" and ", powers) + ", which myteam does not install"));
+            throw new MyTeamException(there.plugins().local().get(0).whyEmpty());
         }
         String folder = "plugins/" + plugin.name();
         while (nodes.files().exists(folder) || nodes.files().isFile(TreePaths.parent(folder))) {

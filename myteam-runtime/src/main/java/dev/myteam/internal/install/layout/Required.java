@@ -1,5 +1,6 @@
 package dev.myteam.internal.install.layout;
 
+import dev.myteam.model.Kind;
 import dev.myteam.internal.base.text.Printable;
 import dev.myteam.internal.install.Offer;
 import dev.myteam.internal.nodes.definition.Definition;
@@ -28,7 +29,8 @@ final class Required {
             nodes.fetchHeaders(wave);
             List<SourceNode> next = new ArrayList<>();
             for (SourceNode node : wave) {
-                for (Requirement requirement : requirements(node, nodes.definition(node))) {
+                Kind kind = node.type() == Offer.Type.ROLE ? Kind.ROLE : Kind.SKILL;
+for (Requirement requirement : Requirement.of(nodes.definition(node), kind)) {
                     Optional<SourceNode> found = find(requirement, node, skills, nodes);
                     String shown = Printable.path(node.id());
                     if (found.isPresent()) {
@@ -52,14 +54,6 @@ final class Required {
                     + cycle.stream().map(Printable::path).collect(Collectors.joining(" -> ")));
         }
         return all;
-    }
-
-    private static List<Requirement> requirements(SourceNode node, Definition definition) {
-        List<Requirement> requirements = new ArrayList<>(Requirement.of(definition));
-        if (node.type() == Offer.Type.ROLE) {
-            requirements.addAll(Requirement.under("skills", definition));
-        }
-        return requirements;
     }
 
     private static Optional<SourceNode> find(

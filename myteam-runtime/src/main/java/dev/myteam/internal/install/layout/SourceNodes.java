@@ -1,5 +1,7 @@
 package dev.myteam.internal.install.layout;
 
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import dev.myteam.internal.base.yaml.YamlValue;
 import dev.myteam.internal.install.Offer;
 import dev.myteam.internal.nodes.definition.Definition;
@@ -23,7 +25,9 @@ import java.util.regex.Pattern;
 final class SourceNodes {
     private static final Pattern USUAL_PROMPT =
             Pattern.compile("(\\.[^/]+/)?(?:(?:sub)?agents?|(commands?))/.+|.*\\.agent\\.md");
-    private static final int MAX_LOOSE_FILES = 5000;
+    private static final Pattern OTHER_PROMPT = Pattern.compile("ISSUE_TEMPLATE/|\\.github/workflows/|\\.(?:instructions|prompt)\\.md$");
+private static final Set<String> AGENT_FIELDS = Set.of("tools", "model", "color", "mode", "sandbox_mode");
+private static final int MAX_LOOSE_FILES = 5000;
 
     private final SourceFiles files;
     private final SkillLayout layout;
@@ -31,6 +35,7 @@ final class SourceNodes {
     private final boolean skillsOnly;
     private final Map<Plugin, Set<SourceNode>> members = new LinkedHashMap<>();
     private final Map<SourceNode, Plugin> owners = new HashMap<>();
+private final Map<SourceNode, Definition> prompts = new HashMap<>();
 
     /** Takes the kinds to look for, and what a marketplace elsewhere says of the source. */
     SourceNodes(SourceFiles files, Set<Kind> kinds, Optional<JsonFields> entry) throws IOException {
@@ -69,19 +74,45 @@ final class SourceNodes {
 
     /**
      * Returns what a folder publishes: the nodes in the usual places and those that a manifest declares; failing those, any
-     * near its top; failing those, the sub-agent files that lie loose in it. A node inside another is part of that one.
+     * near its top; failing those, the sub-agent files that lie loose in it. What a repository keeps in dot folders for its
+     * own agents hides none of these. A node inside another is part of that one.
      */
     List<SourceNode> in(String top) throws IOException {
         List<SourceNode> found = published(expected(top), top);
         if (found.isEmpty()) {
-            found = published(
-                    layout.all(top).stream()
-                            .filter(node -> layout.isNearTop(node, top) && !layout.isNested(node, top))
-                            .map(this::folderNode)
-                            .toList(),
-                    top);
+            found = published(nearTop(top), top);
+        } else if (!skillsOnly && found.stream().allMatch(node -> node.isFile() || isInDotFolder(node.path(), top))) {
+            found.addAll(unusual(top, found));
         }
-        return found.isEmpty() && !skillsOnly ? looseRoles(top) : found;
+        if (!skillsOnly && found.stream().allMatch(node -> isInDotFolder(node.path(), top))) {
+            boolean hasOthers = !found.isEmpty();
+            Set<SourceNode> all = new LinkedHashSet<>(found);
+            for (SourceNode role : looseRoles(top, file -> !hasOthers || !isInDotFolder(file, top))) {
+  if (!hasOthers || hasAgentField(role)) { all.add(role); } }
+            return List.copyOf(all);
+        }
+        return found;
+    }
+
+    /** Returns the skills and roles near a folder's top that are no samples, and are not among those that were found. */
+    List<SourceNode> unusual(String top, Collection<SourceNode> found) throws IOException {
+        Set<String> names = found.stream().filter(node -> !node.isFile()).map(SourceNode::name).collect(Collectors.toSet());
+        return published(
+                nearTop(top).stream()
+                        .filter(node -> !names.contains(node.name()))
+                        .filter(node -> !layout.isAside(TreePaths.parent(TreePaths.relative(top, node.path()))))
+                        .toList(),
+                top);
+    }
+
+    /** Returns the sub-agent files anywhere near a folder's top, of those whose paths are wanted. */
+    List<SourceNode> looseRoles(String top, Predicate<String> wanted) throws IOException {
+        return described(files.below(top).stream()
+                .filter(file -> PromptFile.mayBe(file) && wanted.test(file) && !OTHER_PROMPT.matcher(file).find())
+                .filter(file -> layout.isNearTop(file, top) && !layout.isNested(file, top))
+                .filter(file -> !layout.isAside(TreePaths.parent(TreePaths.relative(top, file))))
+                .limit(MAX_LOOSE_FILES)
+                .toList());
     }
 
     /** Returns all that a name might stand for, from file names and manifests alone, the likeliest first. */
@@ -110,7 +141,13 @@ final class SourceNodes {
 
     /** Reads a node's header and text, as they will be in the install. */
     Definition definition(SourceNode node) throws IOException {
-        return node.isFile() ? PromptFile.definition(node, files) : files.definition(node.file());
+        if (!node.isFile()) { return files.definition(node.file()); }
+Definition definition = prompts.get(node);
+if (definition == null) {
+  definition = PromptFile.definition(node, files);
+  prompts.put(node, definition);
+}
+return definition;
     }
 
     /** Returns whether a file is what its place suggests. A sub-agent has a header, which tells it from notes beside it. */
@@ -168,6 +205,7 @@ final class SourceNodes {
                 .forEach(expected::add));
         if (!skillsOnly) {
             expected.addAll(usualPrompts(top, expected));
+unlistedRoles(expected).stream().filter(role -> TreePaths.isWithin(role.path(), top)).forEach(expected::add);
             at(top).ifPresent(expected::add);
         }
         return expected;
@@ -196,22 +234,43 @@ final class SourceNodes {
         return prompts;
     }
 
-    private List<SourceNode> looseRoles(String top) throws IOException {
-        List<SourceNode> loose = files.below(top).stream()
-                .filter(file -> PromptFile.mayBe(file) && layout.isNearTop(file, top) && !layout.isNested(file, top))
-                .filter(file -> !layout.isAside(TreePaths.parent(TreePaths.relative(top, file))))
-                .filter(file -> !file.contains("ISSUE_TEMPLATE/"))
-                .limit(MAX_LOOSE_FILES)
-                .map(file -> new SourceNode(Offer.Type.ROLE, file, file))
-                .toList();
+    /** A manifest that lists its sub-agents one by one is often behind its folder. */
+    private List<SourceNode> unlistedRoles(Set<SourceNode> known) throws IOException {
+        Set<String> taken = known.stream().map(SourceNode::path).collect(Collectors.toSet());
+        return described(known.stream()
+                .filter(node -> node.type() == Offer.Type.ROLE && node.isFile() && owners.containsKey(node))
+                .map(node -> TreePaths.parent(node.path()))
+                .distinct()
+                .flatMap(folder -> files.below(folder).stream().filter(file -> TreePaths.parent(file).equals(folder)))
+                .filter(file -> PromptFile.mayBe(file) && !taken.contains(file))
+                .toList());
+    }
+
+    /** Where its place does not say that a file is a sub-agent, its header must have both a name and a description. */
+    private List<SourceNode> described(List<String> paths) throws IOException {
         List<SourceNode> roles = new ArrayList<>();
-        for (SourceNode node : published(loose, top)) {
-            Definition definition = definition(node);
-            if (!definition.name().isEmpty() && !definition.description().isEmpty()) {
+        for (SourceNode node : published(paths.stream().map(file -> new SourceNode(Offer.Type.ROLE, file, file)).toList(), "")) {
+            if (!definition(node).name().isEmpty() && !definition(node).description().isEmpty()) {
                 roles.add(node);
             }
         }
         return roles;
+    }
+
+    private boolean hasAgentField(SourceNode role) throws IOException {
+        Optional<YamlValue.Mapping> header = definition(role).header();
+        return header.isPresent() && AGENT_FIELDS.stream().anyMatch(key -> header.get().get(key).isPresent());
+    }
+
+    private List<SourceNode> nearTop(String top) {
+        return layout.all(top).stream()
+                .filter(node -> layout.isNearTop(node, top) && !layout.isNested(node, top))
+                .map(this::folderNode)
+                .toList();
+    }
+
+    private static boolean isInDotFolder(String path, String top) {
+        return !path.equals(top) && TreePaths.relative(top, path).startsWith(".");
     }
 
     private Set<SourceNode> declaredBy(Plugin plugin) throws IOException {

@@ -74,7 +74,17 @@ final class SourceOffers {
         if (!nodes.layout().isNode(top)) {
             notes.addAll(nodes.files().leftOut(top));
         }
-        remotePlugins().forEach(plugin -> plugin.refusal().ifPresent(notes::add));
+        List<SourceNode> unusual = nodes.unusual(top, published);
+if (!unusual.isEmpty()) {
+  notes.add("left out, because no manifest lists them and they lie in no usual place: "
+     + unusual.stream().map(node -> Printable.path(node.id())).collect(Collectors.joining(", "))
+     + "; give --skill a path or a folder to take them");
+}
+remotePlugins().forEach(plugin -> plugin.refusal().ifPresent(notes::add));
+long elsewhere = remotePlugins().filter(plugin -> plugin.refusal().isEmpty()).count();
+if (elsewhere > 0 && !published.isEmpty()) {
+  notes.add("its marketplace also points to " + (elsewhere == 1 ? "a plugin" : elsewhere + " plugins") + " elsewhere; --list shows such plugins, and --skill takes one");
+}
         notes.forEach(diagnostics::warn);
         if (!published.isEmpty()) {
             return published;
@@ -91,16 +101,16 @@ final class SourceOffers {
                         : spelling.shown() + " not found; check the path");
     }
 
-    /** Repositories keep copies of their nodes in each agent's dot folder; one of each is enough. */
+    /** Repositories keep copies of their nodes in each agent's dot folder and format; one of each is enough. */
     private List<SourceNode> published(List<String> notes) throws IOException {
         List<SourceNode> published = new ArrayList<>(nodes.in(top));
-        published.sort(Comparator.comparing(SourceOffers::isInAgentFolder));
+        published.sort(Comparator.comparing(SourceOffers::isToml).thenComparing(SourceOffers::isInAgentFolder));
         Map<String, SourceNode> firsts = new HashMap<>();
         List<SourceNode> kept = new ArrayList<>();
         for (SourceNode node : published) {
             SourceNode first = firsts.computeIfAbsent(node.type() + node.name(), any -> node);
-            boolean isCopy = isInAgentFolder(node)
-                    && !first.path().split("/", 2)[0].equals(node.path().split("/", 2)[0]);
+            boolean isCopy = (isToml(node) && !isToml(first)) || (isInAgentFolder(node)
+&& !first.path().split("/", 2)[0].equals(node.path().split("/", 2)[0]));
             if (isCopy) {
                 notes.add(Printable.path(node.id()) + " is left out, because " + Printable.path(first.id())
                         + " has the same name; to have both, name its path");
@@ -111,7 +121,9 @@ final class SourceOffers {
         return kept;
     }
 
-    private static boolean isInAgentFolder(SourceNode node) {
+    private static boolean isToml(SourceNode node) { return TomlPrompt.isNamed(node.file()); }
+
+private static boolean isInAgentFolder(SourceNode node) {
         return node.path().startsWith(".");
     }
 
@@ -138,12 +150,7 @@ final class SourceOffers {
             found = first(choice.namedInHeader(name, node -> isRole == (node.type() == Offer.Type.ROLE)), name);
         }
         if (found.isEmpty() && isRole) {
-            found = first(
-                    nodes.in(top).stream()
-                            .filter(fits)
-                            .filter(node -> node.name().equals(name))
-                            .toList(),
-                    name);
+            found = first(nodes.looseRoles(top, file -> TreePaths.name(PromptFile.stem(file)).equals(name)), name);
         }
         if (found.isEmpty()) {
             throw notFound(name, isRole);
@@ -172,7 +179,12 @@ final class SourceOffers {
                     problem + "; it is a " + (isRole ? "skill" : "role"),
                     Shell.myteam("add", spelling.typed(), isRole ? "--skill" : "--role", name));
         }
-        List<String> near = NearNames.near(
+        for (Plugin plugin : nodes.plugins().local()) {
+  if (plugin.name().equals(name)) {
+     return new MyTeamException(isRole ? "the plugin " + name + " has no roles" : plugin.whyEmpty(), listCommand());
+  }
+}
+List<String> near = NearNames.near(
                 name,
                 Stream.of(
                                 choice.candidates().stream().map(choice::nameOf),

@@ -38,10 +38,7 @@ public final class SourceSkills {
     }
 
     /** Returns the skills that were asked for by folder name, path or header name; if none was, all that the source offers. */
-    public List<FoundSkill> choose(List<String> wanted, boolean toCopy) throws IOException {
-        return choose(wanted);
-    }
-
+    
     public List<FoundSkill> choose(List<String> wanted) throws IOException {
         List<SourceNode> chosen = new ArrayList<>();
         for (String name : wanted) {

@@ -1,5 +1,6 @@
 package dev.myteam.internal.install.lock;
 
+import java.security.NoSuchAlgorithmException;
 import dev.myteam.internal.base.text.Text;
 import dev.myteam.internal.trust.Digests;
 import dev.myteam.internal.trust.ReviewFile;
@@ -17,6 +18,7 @@ import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.FileMode;
 import org.eclipse.jgit.lib.ObjectId;
@@ -46,7 +48,7 @@ final class LockHash {
     }
 
     private static String sha256(Map<String, ReviewFile> files, boolean asLf) throws IOException {
-        MessageDigest all = Digests.start();
+        MessageDigest all = sha256();
         for (String path : files.keySet().stream().sorted(LOCALE_ORDER).toList()) {
             ReviewFile file = Objects.requireNonNull(files.get(path));
             if (file.type() != ReviewFile.Type.LINK && !("/" + path).contains("/node_modules/")) {
@@ -78,7 +80,11 @@ final class LockHash {
         }
     }
 
-    private static FileMode mode(ReviewFile file) {
+private static MessageDigest sha256() {
+ try { return MessageDigest.getInstance("SHA-256"); } catch (NoSuchAlgorithmException e) { throw new IllegalStateException(e); }
+}
+
+private static FileMode mode(ReviewFile file) {
         return switch (file.type()) {
             case FILE -> FileMode.REGULAR_FILE;
             case EXECUTABLE -> FileMode.EXECUTABLE_FILE;
@@ -86,7 +92,7 @@ final class LockHash {
         };
     }
 
-    static byte[] bytes(ReviewFile file, boolean asLf) throws IOException {
+private static byte[] bytes(ReviewFile file, boolean asLf) throws IOException {
         try (InputStream in = file.content().orElseThrow().open()) {
             byte[] bytes = in.readAllBytes();
             return asLf && !Text.isBinary(bytes)

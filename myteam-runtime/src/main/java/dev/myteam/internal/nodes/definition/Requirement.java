@@ -1,5 +1,6 @@
 package dev.myteam.internal.nodes.definition;
 
+import dev.myteam.model.Kind;
 import dev.myteam.internal.base.yaml.YamlValue;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -18,8 +19,15 @@ public record Requirement(String text, int line) {
         return under("requires", definition);
     }
 
-    /** Reads a list, or a text with commas, under a key of the header. */
-    public static List<Requirement> under(String key, Definition definition) {
+    /** As {@link #of(Definition)}, and for a role also the {@code skills:} that a sub-agent starts with. */
+public static List<Requirement> of(Definition definition, Kind kind) {
+  List<Requirement> all = new ArrayList<>(of(definition));
+  if (kind == Kind.ROLE) { all.addAll(under("skills", definition)); }
+  return all;
+}
+
+/** Reads a list, or a text with commas, under a key of the header. */
+private static List<Requirement> under(String key, Definition definition) {
         Optional<YamlValue> value = definition.header().flatMap(header -> header.get(key));
         List<Requirement> found = new ArrayList<>();
         for (YamlValue item : value.orElse(null) instanceof YamlValue.Sequence list

@@ -60,7 +60,7 @@ public final class PoolInstall {
     /** Returns the skills that {@link #copy} would take. */
     public List<FoundSkill> list() throws IOException {
         try (Remote remote = open()) {
-            return choose(new SourceSkills(remote, source, team.diagnostics()), false);
+            return choose(new SourceSkills(remote, source, team.diagnostics()));
         }
     }
 
@@ -90,7 +90,7 @@ public final class PoolInstall {
         List<MyTeamException> present = new ArrayList<>();
         List<MyTeamException> failures = new ArrayList<>();
         try (Remote remote = open()) {
-            List<FoundSkill> chosen = choose(new SourceSkills(remote, source, team.diagnostics()), true);
+            List<FoundSkill> chosen = choose(new SourceSkills(remote, source, team.diagnostics()));
             for (FoundSkill skill : chosen) {
                 try {
                     remote.local().ifPresent(local -> gate.checkWhole(local.resolve(skill.folder())));
@@ -146,33 +146,13 @@ public final class PoolInstall {
     }
 
     private Remote open() throws IOException {
-        if (request.ref().isPresent()
-                && source.ref().isPresent()
-                && !request.ref().equals(source.ref())) {
-            throw new MyTeamException(Printable.line("the source names the ref '"
-                    + source.ref().get() + "' and --ref names '" + request.ref().get() + "'; give one"));
-        }
-        String reading = "'" + Printable.line(request.source()) + "' is read as the GitHub repository "
-                + source.repository() + "; write a local folder as ./" + Printable.line(request.source());
-        if (source.isBare() && Files.isDirectory(environment.resolve(request.source()))) {
-            team.diagnostics().warn(reading);
-        }
-        try {
-            return new Sources(team, progress)
-                    .open(source.repository(), request.ref().or(source::ref));
-        } catch (IOException e) {
-            if (source.isBare() && String.valueOf(e.getMessage()).contains("private")) {
-                throw new MyTeamException(e.getMessage() + "\n" + reading, null, e);
-            }
-            throw e;
-        }
+        return source.open(new Sources(team, progress), request.source(), request.ref(), team);
     }
 
-    private List<FoundSkill> choose(SourceSkills offered, boolean toCopy) throws IOException {
+    private List<FoundSkill> choose(SourceSkills offered) throws IOException {
         List<FoundSkill> chosen = offered.choose(
                 Stream.concat(source.skill().stream(), request.skills().stream())
-                        .toList(),
-                toCopy);
+                        .toList());
         if (request.as().isEmpty()) {
             return chosen;
         } else if (chosen.size() > 1) {
