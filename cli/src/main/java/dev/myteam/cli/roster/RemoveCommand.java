@@ -1,19 +1,17 @@
 package dev.myteam.cli.roster;
 
-import dev.myteam.internal.base.text.Printable;
-import java.util.stream.Collectors;
-import dev.myteam.internal.nodes.Requirements;
-import dev.myteam.spi.NodePath;
-import java.util.List;
 import dev.myteam.cli.console.ExitCode;
 import dev.myteam.cli.console.Invocation;
 import dev.myteam.cli.console.JsonOption;
 import dev.myteam.cli.console.Subcommand;
 import dev.myteam.internal.base.json.Json;
+import dev.myteam.internal.base.text.Printable;
 import dev.myteam.internal.install.add.AddedRemoval;
 import dev.myteam.internal.install.roster.RemoveNode;
+import dev.myteam.internal.nodes.Requirements;
 import java.io.IOException;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -36,12 +34,16 @@ public final class RemoveCommand implements Subcommand {
     @Override
     public int run(Invocation call) throws IOException {
         Requirements requirements = Requirements.of(call.team());
-Optional<RemoveNode.Result> added = AddedRemoval.run(call.team(), path);
+        Optional<RemoveNode.Result> added = AddedRemoval.run(call.team(), path);
         RemoveNode.Result result = added.isPresent() ? added.get() : RemoveNode.run(call.team(), path, force);
-        requirements.lostIn(call.team()).forEach((gone, nodes) -> call.team().diagnostics().warn(
-   Printable.path(gone) + " is required by " + nodes.stream().map(Printable::path).collect(Collectors.joining(", "))
-   + ", which may not work without it; remove that too, or add this again"));
-if (json.on()) {
+        requirements
+                .lostIn(call.team())
+                .forEach((gone, nodes) -> call.team()
+                        .diagnostics()
+                        .warn(Printable.path(gone) + " is required by "
+                                + nodes.stream().map(Printable::path).collect(Collectors.joining(", "))
+                                + ", which may not work without it; remove that too, or add this again"));
+        if (json.on()) {
             call.console().json(Json.object("path", call.display(result.folder()), "backup", result.backup()));
         } else {
             call.console().println("Removed " + call.display(result.folder()));

@@ -1,23 +1,18 @@
 package dev.myteam.internal.nodes;
 
-import java.util.HashSet;
-import java.util.Set;
-import dev.myteam.internal.base.fs.Folders;
-import java.nio.file.Path;
-import java.util.Objects;
-import java.util.SortedMap;
-import java.util.function.Predicate;
 import dev.myteam.internal.nodes.definition.Definition;
 import dev.myteam.internal.nodes.definition.Requirement;
 import dev.myteam.internal.nodes.definition.RequirementGraph;
 import dev.myteam.model.Kind;
 import dev.myteam.model.MyTeamException;
-import dev.myteam.spi.NodePath;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
 import java.util.TreeMap;
 
 /** What the nodes of a tree say under {@code requires:}, and which node each item means. */
@@ -28,7 +23,7 @@ public final class Requirements {
 
     private final Set<String> paths = new HashSet<>();
 
- private Requirements() {}
+    private Requirements() {}
 
     /** Reads the headers of all the nodes at and below some folders. One that is held or unreadable has only its path. */
     public static Requirements below(List<NodeFolder> tops) {
@@ -54,7 +49,8 @@ public final class Requirements {
                 .flatMap(item -> meaning(node, item).stream())
                 .filter(required -> left.contains(node) && !left.contains(required))
                 .distinct()
-                .forEach(required -> lost.computeIfAbsent(required, any -> new ArrayList<>()).add(node)));
+                .forEach(required ->
+                        lost.computeIfAbsent(required, any -> new ArrayList<>()).add(node)));
         return lost;
     }
 
@@ -75,7 +71,7 @@ public final class Requirements {
     private void read(NodeFolder node) {
         String path = node.path().toString();
         paths.add(path);
-index(byLastName, node.path().isRoot() ? "" : node.path().name(), path);
+        index(byLastName, node.path().isRoot() ? "" : node.path().name(), path);
         for (Kind kind : Kind.values()) {
             Definition definition = definition(node, kind);
             index(byHeaderName, definition.name(), path);

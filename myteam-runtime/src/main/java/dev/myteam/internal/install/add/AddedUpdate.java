@@ -168,7 +168,7 @@ public final class AddedUpdate {
             boolean dropped = source.isFollowedWhole() && !keepsGone && installed.isPresent() && drop(gone);
             AddedRecord record = staged.record(AddedSources.facts(to), from);
             Candidate next = Candidate.of(staged, record, current.installed(), force, copies);
-Outcome outcome = settle(Takeover.carriedOver(current, next, team.diagnostics()), scratch);
+            Outcome outcome = settle(Takeover.carriedOver(current, next, team.diagnostics()), scratch);
             return result(dropped && outcome == Outcome.CURRENT ? Outcome.UPDATED : outcome, incoming);
         }
 

@@ -98,10 +98,13 @@ public final class Addition implements Closeable {
             }
         }
         waiting.ifPresent(record -> warnIfReplaced(record, fetched));
-return withPending ? fetched.about(Takeover.carriedOver(current, fetched.candidate().orElseThrow(), team.diagnostics())) : fetched;
+        return withPending
+                ? fetched.about(
+                        Takeover.carriedOver(current, fetched.candidate().orElseThrow(), team.diagnostics()))
+                : fetched;
     }
 
-Source source() {
+    Source source() {
         return source;
     }
 

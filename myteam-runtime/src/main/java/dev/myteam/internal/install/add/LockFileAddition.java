@@ -29,6 +29,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+
 /** One run of {@code add} on another tool's lock file: each source that it lists is fetched with its selection. */
 public final class LockFileAddition implements Closeable {
     private final Team team;
@@ -44,8 +45,11 @@ public final class LockFileAddition implements Closeable {
 
     /** Reads the lock file. Nothing is fetched yet. */
     public LockFileAddition(Team team, AddRequest request, SkillFolders folders, Progress progress) throws IOException {
-        if (request.as().isPresent() || request.ref().isPresent() || !request.roles().isEmpty()) {
-            throw new MyTeamException("a lock file lists skills of several sources, so it takes no --as, --ref or --role");
+        if (request.as().isPresent()
+                || request.ref().isPresent()
+                || !request.roles().isEmpty()) {
+            throw new MyTeamException(
+                    "a lock file lists skills of several sources, so it takes no --as, --ref or --role");
         }
         this.team = team;
         this.request = request;
@@ -54,7 +58,8 @@ public final class LockFileAddition implements Closeable {
         this.file = team.environment().resolveFromHome(request.source());
         String shown = Printable.line(request.source());
         SkillsLock lock = SkillsLock.read(file, shown);
-        List<String> named = request.skills().stream().map(SkillsLock::folderName).toList();
+        List<String> named =
+                request.skills().stream().map(SkillsLock::folderName).toList();
         this.skills = lock.skills().stream()
                 .filter(skill -> named.isEmpty() || named.contains(skill.name()))
                 .toList();
@@ -81,7 +86,11 @@ public final class LockFileAddition implements Closeable {
         return skills.stream()
                 .map(skill -> {
                     String source = Sources.withoutCredentials(skill.source());
-                    String id = source + skill.path().filter(path -> !path.isEmpty()).map(path -> "//" + path).orElse("");
+                    String id = source
+                            + skill.path()
+                                    .filter(path -> !path.isEmpty())
+                                    .map(path -> "//" + path)
+                                    .orElse("");
                     return new Offer(Offer.Type.SKILL, id, skill.name(), source, Offer.Reach.DIRECT, () -> "");
                 })
                 .toList();
@@ -91,7 +100,9 @@ public final class LockFileAddition implements Closeable {
     public List<AddedReview> fetch() {
         Map<List<String>, List<LockedSkill>> bySource = skills.stream()
                 .collect(Collectors.groupingBy(
-                        skill -> List.of(skill.source(), skill.ref().orElse("")), LinkedHashMap::new, Collectors.toList()));
+                        skill -> List.of(skill.source(), skill.ref().orElse("")),
+                        LinkedHashMap::new,
+                        Collectors.toList()));
         List<AddedReview> fetched = new ArrayList<>();
         for (List<LockedSkill> ofOneSource : bySource.values()) {
             try {
@@ -175,7 +186,9 @@ public final class LockFileAddition implements Closeable {
                 .toList();
         LockedSkill first = locked.get(0);
         Addition addition = new Addition(
-                team, new AddRequest(spelling(first.source()), names, List.of(), as, first.ref(), request.global()), progress);
+                team,
+                new AddRequest(spelling(first.source()), names, List.of(), as, first.ref(), request.global()),
+                progress);
         open.add(addition);
         return addition;
     }
@@ -190,7 +203,9 @@ public final class LockFileAddition implements Closeable {
             throw new MyTeamException(Printable.line(source)
                     + " is outside the project, where a lock file may not lead; add that folder by itself");
         }
-        return "./" + Environment.slashed(Folders.real(team.environment().workingFolder()).relativize(local));
+        return "./"
+                + Environment.slashed(
+                        Folders.real(team.environment().workingFolder()).relativize(local));
     }
 
     private String freeName(Addition addition) throws IOException {
@@ -207,12 +222,15 @@ public final class LockFileAddition implements Closeable {
 
     /** A skill that has moved in its source is found by its name. */
     private static Optional<Offer> find(LockedSkill skill, Source source) throws IOException {
-        for (String name : Stream.concat(skill.path().map(path -> "./" + path).stream(), Stream.of(skill.name())).toList()) {
+        for (String name : Stream.concat(skill.path().map(path -> "./" + path).stream(), Stream.of(skill.name()))
+                .toList()) {
             try {
                 List<Offer> offers = source.choose(List.of(name), List.of());
                 boolean isIt = offers.size() == 1
                         && offers.get(0).type() == Offer.Type.SKILL
-                        && (name.equals(skill.name()) || name.equals("./") || name.equals("./" + offers.get(0).id()));
+                        && (name.equals(skill.name())
+                                || name.equals("./")
+                                || name.equals("./" + offers.get(0).id()));
                 if (isIt) {
                     return Optional.of(offers.get(0));
                 }
@@ -225,7 +243,9 @@ public final class LockFileAddition implements Closeable {
 
     /** Returns whether the lock file describes the agents' folders that this delivers to, and not another project's. */
     private boolean isHere() {
-        return request.global() ? isUsers() : !isUsers() && Folders.real(Folders.parent(file)).equals(folders.base());
+        return request.global()
+                ? isUsers()
+                : !isUsers() && Folders.real(Folders.parent(file)).equals(folders.base());
     }
 
     private boolean isUsers() {

@@ -1,7 +1,5 @@
 package dev.myteam.internal.install.add;
 
-import dev.myteam.spi.NodePath;
-import java.util.stream.Stream;
 import dev.myteam.internal.base.fs.Folders;
 import dev.myteam.internal.base.host.Environment;
 import dev.myteam.internal.base.text.Printable;
@@ -10,8 +8,8 @@ import dev.myteam.internal.install.Backups;
 import dev.myteam.internal.trust.AddedPlace;
 import dev.myteam.internal.trust.InstallScan;
 import dev.myteam.internal.trust.PendingVersion;
-import dev.myteam.internal.trust.SafePaths;
 import dev.myteam.model.MyTeamException;
+import dev.myteam.spi.NodePath;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -21,6 +19,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
 /**
  * Another tool's copy of a skill, or its link to one, that goes when a pending version is approved.
  *
@@ -56,7 +56,8 @@ record ReplacedCopy(String fingerprint, String path, String folder) {
     static List<Path> locate(PendingVersion version, AddedPlace place, Environment environment) throws IOException {
         List<Path> found = new ArrayList<>();
         for (ReplacedCopy copy : of(version)) {
-            Path base = Folders.real(AddedSources.project(place).or(environment::home).orElseThrow());
+            Path base = Folders.real(
+                    AddedSources.project(place).or(environment::home).orElseThrow());
             Path entry = base.resolve(copy.path);
             if (!Files.exists(entry, LinkOption.NOFOLLOW_LINKS)
                     || !Folders.real(Folders.parent(entry)).equals(Folders.parent(entry))) {
@@ -64,7 +65,8 @@ record ReplacedCopy(String fingerprint, String path, String folder) {
             }
             if (!fingerprint(entry).equals(copy.fingerprint)) {
                 throw new MyTeamException(
-                        Printable.path(copy.path) + " has changed since it was read for this review. Nothing was written;"
+                        Printable.path(copy.path)
+                                + " has changed since it was read for this review. Nothing was written;"
                                 + " add the lock file again, to take that change too.",
                         place.pooled()
                                 ? "myteam add --global ~/.agents/.skill-lock.json"

@@ -1,5 +1,7 @@
 package dev.myteam.internal.install.add;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.myteam.internal.base.host.Diagnostics;
 import dev.myteam.internal.base.host.Environment;
 import dev.myteam.internal.base.text.Printable;
@@ -9,8 +11,8 @@ import dev.myteam.internal.install.lock.SkillCopyEdits;
 import dev.myteam.internal.trust.AddedRecord;
 import dev.myteam.internal.trust.PendingVersion;
 import dev.myteam.internal.trust.ReviewFile;
-import dev.myteam.internal.trust.Sums.Sum;
 import dev.myteam.internal.trust.Sums;
+import dev.myteam.internal.trust.Sums.Sum;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -24,7 +26,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import static java.nio.charset.StandardCharsets.UTF_8;
+
 /** Makes a candidate take the place of another tool's copies, with the user's edits to them. */
 final class Takeover {
     private final PendingVersion version;
@@ -72,7 +74,8 @@ final class Takeover {
                                 ? ". Its source has changed too; where the two differ, your copy wins"
                                 : ""));
             } else if (edited.isPresent() && !isSame(edited.get(), kept.get())) {
-                diagnostics.warn(shown + " has other edits than the copy that is kept; they will be only in the backup");
+                diagnostics.warn(
+                        shown + " has other edits than the copy that is kept; they will be only in the backup");
             }
             if (!edits.leftBehind().isEmpty()) {
                 diagnostics.warn("these files of " + shown + " are not moved, and will be only in the backup: "
@@ -96,10 +99,12 @@ final class Takeover {
     private void carry(Candidate waiting) {
         PendingVersion before = waiting.version();
         List<ReplacedCopy> copies = ReplacedCopy.of(before).stream()
-                .filter(copy -> version.record().selection().stream().anyMatch(node -> node.folder().equals(copy.folder())))
+                .filter(copy -> version.record().selection().stream()
+                        .anyMatch(node -> node.folder().equals(copy.folder())))
                 .toList();
         copies.forEach(copy -> replaces.add(copy.text()));
-        Map<String, ReviewFile> own = waiting.files().stream().collect(Collectors.toMap(ReviewFile::path, file -> file));
+        Map<String, ReviewFile> own =
+                waiting.files().stream().collect(Collectors.toMap(ReviewFile::path, file -> file));
         for (FileChange edit : FileChange.between(before.upstream(), before.content())) {
             String path = edit.path();
             if (!version.force() && copies.stream().anyMatch(copy -> AddedRecord.isWithin(path, copy.folder()))) {
@@ -139,8 +144,10 @@ final class Takeover {
         for (ReviewFile link : upstream.values()) {
             if (link.type() == ReviewFile.Type.LINK && AddedRecord.isWithin(path, link.path())) {
                 try (InputStream target = link.content().orElseThrow().open()) {
-                    String way = new String(target.readAllBytes(), UTF_8) + path.substring(link.path().length());
-                    String real = Environment.slashed(Path.of(link.path()).resolveSibling(way).normalize());
+                    String way = new String(target.readAllBytes(), UTF_8)
+                            + path.substring(link.path().length());
+                    String real = Environment.slashed(
+                            Path.of(link.path()).resolveSibling(way).normalize());
                     return Optional.ofNullable(upstream.get(real)).map(ReviewFile::digest);
                 } catch (IOException e) {
                     throw new UncheckedIOException(e);

@@ -1,8 +1,8 @@
 package dev.myteam.internal.install.add;
 
-import dev.myteam.internal.base.fs.Folders;
 import dev.myteam.internal.base.fs.AtomicFile;
 import dev.myteam.internal.base.fs.FolderSwap;
+import dev.myteam.internal.base.fs.Folders;
 import dev.myteam.internal.base.host.Environment;
 import dev.myteam.internal.base.text.Shell;
 import dev.myteam.internal.install.Backups;
@@ -54,12 +54,12 @@ final class VersionWriter {
             }
             AddedInstall.write(swap.staging(), version.record(), version.upstream());
             List<Path> replaced = ReplacedCopy.locate(version, place, environment);
-ReplacedCopy.backUp(replaced, swap.scratch(), environment).ifPresent(backups::add);
-swap.commit();
-for (Path copy : replaced) {
-    Folders.delete(copy);
-}
-Files.deleteIfExists(place.pendingFile());
+            ReplacedCopy.backUp(replaced, swap.scratch(), environment).ifPresent(backups::add);
+            swap.commit();
+            for (Path copy : replaced) {
+                Folders.delete(copy);
+            }
+            Files.deleteIfExists(place.pendingFile());
         }
         return backups;
     }

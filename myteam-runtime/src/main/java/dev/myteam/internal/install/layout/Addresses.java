@@ -2,6 +2,7 @@ package dev.myteam.internal.install.layout;
 
 import dev.myteam.internal.install.fetch.Sources;
 import java.util.regex.Pattern;
+
 /** Checks and completes the addresses that a marketplace or a lock file gives. */
 public final class Addresses {
     private static final Pattern REMOTE = Pattern.compile(

@@ -134,7 +134,9 @@ final class Arranger {
     /** The manifest marks the plugin's root. Only its name and description are kept, so it configures nothing. */
     private void describePlugins(String top, Arrangement install) {
         Set<Plugin> used = new LinkedHashSet<>();
-        chosen.forEach(node -> nodes.pluginOf(node).filter(plugin -> TreePaths.isWithin(node.path(), plugin.root())).ifPresent(used::add));
+        chosen.forEach(node -> nodes.pluginOf(node)
+                .filter(plugin -> TreePaths.isWithin(node.path(), plugin.root()))
+                .ifPresent(used::add));
         for (Plugin plugin : used) {
             Plugin atRoot = nodes.plugins().around(plugin.root()).orElse(plugin);
             install.write(

@@ -46,9 +46,11 @@ public record JsonFields(Map<?, ?> fields) {
     }
 
     /** Returns the values of an object, whatever their keys. */
-List<JsonFields> objectsIn(String key) { return object(key).fields.values().stream().map(JsonFields::of).toList(); }
+    List<JsonFields> objectsIn(String key) {
+        return object(key).fields.values().stream().map(JsonFields::of).toList();
+    }
 
-/** Reads one text, or a list or map of items, each a text or an object with the text under {@code inner}. */
+    /** Reads one text, or a list or map of items, each a text or an object with the text under {@code inner}. */
     List<String> texts(String key, String inner) {
         Object value = fields.get(key);
         List<String> texts = new ArrayList<>(text(key).stream().toList());

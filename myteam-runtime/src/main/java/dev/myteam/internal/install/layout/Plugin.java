@@ -22,13 +22,14 @@ record Plugin(
         List<String> powers,
         List<String> dependencies) {
     /** Returns what to say of it if it has no node. */
-String whyEmpty() {
-  return "the plugin " + name + " has no skills, roles or commands" + (powers.isEmpty()
-     ? " of its own where its entry points; tell the marketplace's author"
-     : ", only " + String.join(" and ", powers) + ", which myteam does not install");
-}
+    String whyEmpty() {
+        return "the plugin " + name + " has no skills, roles or commands"
+                + (powers.isEmpty()
+                        ? " of its own where its entry points; tell the marketplace's author"
+                        : ", only " + String.join(" and ", powers) + ", which myteam does not install");
+    }
 
-Plugin withDescription(String other) {
+    Plugin withDescription(String other) {
         return new Plugin(name, root, other, skills, agents, commands, powers, dependencies);
     }
 }

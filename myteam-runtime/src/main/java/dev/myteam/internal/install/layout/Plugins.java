@@ -80,8 +80,8 @@ final class Plugins {
                 add(root, JsonFields.NONE, false);
             }
         }
-// A repository's own marketplace often names its plugin by the repository's address.
-local.forEach(plugin -> remote.remove(plugin.name()));
+        // A repository's own marketplace often names its plugin by the repository's address.
+        local.forEach(plugin -> remote.remove(plugin.name()));
     }
 
     List<Plugin> local() {
@@ -180,7 +180,8 @@ local.forEach(plugin -> remote.remove(plugin.name()));
 
     private void add(String root, JsonFields entry, boolean isMarketplaceRoot) throws IOException {
         JsonFields own = manifest(root, true);
-        List<JsonFields> both = Boolean.FALSE.equals(entry.fields().get("strict")) ? List.of(entry) : List.of(own, entry);
+        List<JsonFields> both =
+                Boolean.FALSE.equals(entry.fields().get("strict")) ? List.of(entry) : List.of(own, entry);
         List<String> skills = new ArrayList<>(declared(root, both, "skills"));
         if (!isMarketplaceRoot || !entry.has("skills")) {
             skills.add(layout.isNode(root) ? root : TreePaths.join(root, "skills"));
@@ -235,8 +236,9 @@ local.forEach(plugin -> remote.remove(plugin.name()));
         JsonFields manifest = manifests.get(root);
         if (manifest == null) {
             // Other kinds of software have a plugin.json too.
-            boolean hasParts = Stream.of("skills", "agents", "commands")
-                    .anyMatch(part -> files.exists(TreePaths.join(root, part))) || isListed;
+            boolean hasParts =
+                    Stream.of("skills", "agents", "commands").anyMatch(part -> files.exists(TreePaths.join(root, part)))
+                            || isListed;
             Optional<String> file = MANIFESTS.stream()
                     .filter(name -> hasParts || !name.equals(BARE_MANIFEST))
                     .map(name -> TreePaths.join(root, name))

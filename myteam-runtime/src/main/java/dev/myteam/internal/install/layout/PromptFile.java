@@ -40,13 +40,14 @@ final class PromptFile {
 
     static Definition definition(SourceNode node, SourceFiles files) throws IOException {
         return node.type() == Offer.Type.ROLE && !TomlPrompt.isNamed(node.file())
- ? files.definition(node.file()) : read(text(node, files));
+                ? files.definition(node.file())
+                : read(text(node, files));
     }
 
     /** Returns the text of the node's definition. A sub-agent's Markdown is kept as it is. */
     static String text(SourceNode node, SourceFiles files) throws IOException {
         String text = files.text(node.file()).orElse("");
-text = TomlPrompt.isNamed(node.file()) ? TomlPrompt.asMarkdown(text, node.type()) : text;
+        text = TomlPrompt.isNamed(node.file()) ? TomlPrompt.asMarkdown(text, node.type()) : text;
         return node.type() == Offer.Type.ROLE ? text : asSkill(text, node.name());
     }
 

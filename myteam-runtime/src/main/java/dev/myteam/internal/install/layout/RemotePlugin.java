@@ -7,12 +7,10 @@ import dev.myteam.internal.install.fetch.Sources;
 import dev.myteam.model.MyTeamException;
 import java.io.IOException;
 import java.util.Optional;
-import java.util.regex.Pattern;
 
 /** A marketplace's entry whose files are not in the marketplace. */
 record RemotePlugin(String name, JsonFields entry) {
     private static final String ID = "plugin:";
-    
 
     String id() {
         return ID + name;

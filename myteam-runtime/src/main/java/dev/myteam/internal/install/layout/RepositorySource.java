@@ -96,7 +96,9 @@ public final class RepositorySource implements Source {
     public Origin origin(Optional<Path> project) {
         Origin origin = Origin.of(remote, "", project);
         boolean wasRelative = remote.local().isPresent() && !remote.repository().equals(spelling.repository());
-        return wasRelative ? new Origin(spelling.repository(), ".", origin.ref(), origin.commit(), origin.host()) : origin;
+        return wasRelative
+                ? new Origin(spelling.repository(), ".", origin.ref(), origin.commit(), origin.host())
+                : origin;
     }
 
     @Override
@@ -142,7 +144,7 @@ public final class RepositorySource implements Source {
         return new Staged(Installer.stage(remote.rearranged(install), "", into), staged, newPins, List.copyOf(notes));
     }
 
-@Override
+    @Override
     public Optional<String> newerTag() throws IOException {
         return remote.newerTag();
     }

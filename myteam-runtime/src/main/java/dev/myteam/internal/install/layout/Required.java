@@ -1,11 +1,10 @@
 package dev.myteam.internal.install.layout;
 
-import dev.myteam.model.Kind;
 import dev.myteam.internal.base.text.Printable;
 import dev.myteam.internal.install.Offer;
-import dev.myteam.internal.nodes.definition.Definition;
 import dev.myteam.internal.nodes.definition.Requirement;
 import dev.myteam.internal.nodes.definition.RequirementGraph;
+import dev.myteam.model.Kind;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -30,7 +29,7 @@ final class Required {
             List<SourceNode> next = new ArrayList<>();
             for (SourceNode node : wave) {
                 Kind kind = node.type() == Offer.Type.ROLE ? Kind.ROLE : Kind.SKILL;
-for (Requirement requirement : Requirement.of(nodes.definition(node), kind)) {
+                for (Requirement requirement : Requirement.of(nodes.definition(node), kind)) {
                     Optional<SourceNode> found = find(requirement, node, skills, nodes);
                     String shown = Printable.path(node.id());
                     if (found.isPresent()) {

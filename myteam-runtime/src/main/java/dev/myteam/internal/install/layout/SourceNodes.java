@@ -1,7 +1,5 @@
 package dev.myteam.internal.install.layout;
 
-import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import dev.myteam.internal.base.yaml.YamlValue;
 import dev.myteam.internal.install.Offer;
 import dev.myteam.internal.nodes.definition.Definition;
@@ -18,16 +16,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Finds the skills, roles and commands of a source. Names decide where they can, so that little is fetched. */
 final class SourceNodes {
     private static final Pattern USUAL_PROMPT =
             Pattern.compile("(\\.[^/]+/)?(?:(?:sub)?agents?|(commands?))/.+|.*\\.agent\\.md");
-    private static final Pattern OTHER_PROMPT = Pattern.compile("ISSUE_TEMPLATE/|\\.github/workflows/|\\.(?:instructions|prompt)\\.md$");
-private static final Set<String> AGENT_FIELDS = Set.of("tools", "model", "color", "mode", "sandbox_mode");
-private static final int MAX_LOOSE_FILES = 5000;
+    private static final Pattern OTHER_PROMPT =
+            Pattern.compile("ISSUE_TEMPLATE/|\\.github/workflows/|\\.(?:instructions|prompt)\\.md$");
+    private static final Set<String> AGENT_FIELDS = Set.of("tools", "model", "color", "mode", "sandbox_mode");
+    private static final int MAX_LOOSE_FILES = 5000;
 
     private final SourceFiles files;
     private final SkillLayout layout;
@@ -35,7 +36,7 @@ private static final int MAX_LOOSE_FILES = 5000;
     private final boolean skillsOnly;
     private final Map<Plugin, Set<SourceNode>> members = new LinkedHashMap<>();
     private final Map<SourceNode, Plugin> owners = new HashMap<>();
-private final Map<SourceNode, Definition> prompts = new HashMap<>();
+    private final Map<SourceNode, Definition> prompts = new HashMap<>();
 
     /** Takes the kinds to look for, and what a marketplace elsewhere says of the source. */
     SourceNodes(SourceFiles files, Set<Kind> kinds, Optional<JsonFields> entry) throws IOException {
@@ -88,7 +89,10 @@ private final Map<SourceNode, Definition> prompts = new HashMap<>();
             boolean hasOthers = !found.isEmpty();
             Set<SourceNode> all = new LinkedHashSet<>(found);
             for (SourceNode role : looseRoles(top, file -> !hasOthers || !isInDotFolder(file, top))) {
-  if (!hasOthers || hasAgentField(role)) { all.add(role); } }
+                if (!hasOthers || hasAgentField(role)) {
+                    all.add(role);
+                }
+            }
             return List.copyOf(all);
         }
         return found;
@@ -96,7 +100,10 @@ private final Map<SourceNode, Definition> prompts = new HashMap<>();
 
     /** Returns the skills and roles near a folder's top that are no samples, and are not among those that were found. */
     List<SourceNode> unusual(String top, Collection<SourceNode> found) throws IOException {
-        Set<String> names = found.stream().filter(node -> !node.isFile()).map(SourceNode::name).collect(Collectors.toSet());
+        Set<String> names = found.stream()
+                .filter(node -> !node.isFile())
+                .map(SourceNode::name)
+                .collect(Collectors.toSet());
         return published(
                 nearTop(top).stream()
                         .filter(node -> !names.contains(node.name()))
@@ -108,7 +115,9 @@ private final Map<SourceNode, Definition> prompts = new HashMap<>();
     /** Returns the sub-agent files anywhere near a folder's top, of those whose paths are wanted. */
     List<SourceNode> looseRoles(String top, Predicate<String> wanted) throws IOException {
         return described(files.below(top).stream()
-                .filter(file -> PromptFile.mayBe(file) && wanted.test(file) && !OTHER_PROMPT.matcher(file).find())
+                .filter(file -> PromptFile.mayBe(file)
+                        && wanted.test(file)
+                        && !OTHER_PROMPT.matcher(file).find())
                 .filter(file -> layout.isNearTop(file, top) && !layout.isNested(file, top))
                 .filter(file -> !layout.isAside(TreePaths.parent(TreePaths.relative(top, file))))
                 .limit(MAX_LOOSE_FILES)
@@ -141,13 +150,15 @@ private final Map<SourceNode, Definition> prompts = new HashMap<>();
 
     /** Reads a node's header and text, as they will be in the install. */
     Definition definition(SourceNode node) throws IOException {
-        if (!node.isFile()) { return files.definition(node.file()); }
-Definition definition = prompts.get(node);
-if (definition == null) {
-  definition = PromptFile.definition(node, files);
-  prompts.put(node, definition);
-}
-return definition;
+        if (!node.isFile()) {
+            return files.definition(node.file());
+        }
+        Definition definition = prompts.get(node);
+        if (definition == null) {
+            definition = PromptFile.definition(node, files);
+            prompts.put(node, definition);
+        }
+        return definition;
     }
 
     /** Returns whether a file is what its place suggests. A sub-agent has a header, which tells it from notes beside it. */
@@ -205,7 +216,9 @@ return definition;
                 .forEach(expected::add));
         if (!skillsOnly) {
             expected.addAll(usualPrompts(top, expected));
-unlistedRoles(expected).stream().filter(role -> TreePaths.isWithin(role.path(), top)).forEach(expected::add);
+            unlistedRoles(expected).stream()
+                    .filter(role -> TreePaths.isWithin(role.path(), top))
+                    .forEach(expected::add);
             at(top).ifPresent(expected::add);
         }
         return expected;
@@ -241,7 +254,8 @@ unlistedRoles(expected).stream().filter(role -> TreePaths.isWithin(role.path(), 
                 .filter(node -> node.type() == Offer.Type.ROLE && node.isFile() && owners.containsKey(node))
                 .map(node -> TreePaths.parent(node.path()))
                 .distinct()
-                .flatMap(folder -> files.below(folder).stream().filter(file -> TreePaths.parent(file).equals(folder)))
+                .flatMap(folder -> files.below(folder).stream()
+                        .filter(file -> TreePaths.parent(file).equals(folder)))
                 .filter(file -> PromptFile.mayBe(file) && !taken.contains(file))
                 .toList());
     }
@@ -249,8 +263,13 @@ unlistedRoles(expected).stream().filter(role -> TreePaths.isWithin(role.path(), 
     /** Where its place does not say that a file is a sub-agent, its header must have both a name and a description. */
     private List<SourceNode> described(List<String> paths) throws IOException {
         List<SourceNode> roles = new ArrayList<>();
-        for (SourceNode node : published(paths.stream().map(file -> new SourceNode(Offer.Type.ROLE, file, file)).toList(), "")) {
-            if (!definition(node).name().isEmpty() && !definition(node).description().isEmpty()) {
+        for (SourceNode node : published(
+                paths.stream()
+                        .map(file -> new SourceNode(Offer.Type.ROLE, file, file))
+                        .toList(),
+                "")) {
+            if (!definition(node).name().isEmpty()
+                    && !definition(node).description().isEmpty()) {
                 roles.add(node);
             }
         }
@@ -259,7 +278,8 @@ unlistedRoles(expected).stream().filter(role -> TreePaths.isWithin(role.path(), 
 
     private boolean hasAgentField(SourceNode role) throws IOException {
         Optional<YamlValue.Mapping> header = definition(role).header();
-        return header.isPresent() && AGENT_FIELDS.stream().anyMatch(key -> header.get().get(key).isPresent());
+        return header.isPresent()
+                && AGENT_FIELDS.stream().anyMatch(key -> header.get().get(key).isPresent());
     }
 
     private List<SourceNode> nearTop(String top) {

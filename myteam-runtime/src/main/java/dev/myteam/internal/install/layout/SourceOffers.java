@@ -75,16 +75,25 @@ final class SourceOffers {
             notes.addAll(nodes.files().leftOut(top));
         }
         List<SourceNode> unusual = nodes.unusual(top, published);
-if (!unusual.isEmpty()) {
-  notes.add("left out, because no manifest lists them and they lie in no usual place: "
-     + unusual.stream().map(node -> Printable.path(node.id())).collect(Collectors.joining(", "))
-     + "; give --skill a path or a folder to take them");
-}
-remotePlugins().forEach(plugin -> plugin.refusal().ifPresent(notes::add));
-long elsewhere = remotePlugins().filter(plugin -> plugin.refusal().isEmpty()).count();
-if (elsewhere > 0 && !published.isEmpty()) {
-  notes.add("its marketplace also points to " + (elsewhere == 1 ? "a plugin" : elsewhere + " plugins") + " elsewhere; --list shows such plugins, and --skill takes one");
-}
+        if (!unusual.isEmpty()) {
+            notes.add("left out, because no manifest lists them and they lie in no usual place: "
+                    + unusual.stream().map(node -> Printable.path(node.id())).collect(Collectors.joining(", "))
+                    + "; give --skill a path or a folder to take them");
+        }
+        for (Plugin plugin : nodes.plugins().local()) {
+            if (TreePaths.isWithin(plugin.root(), top)
+                    && !plugin.powers().isEmpty()
+                    && nodes.of(plugin).isEmpty()) {
+                notes.add(plugin.whyEmpty());
+            }
+        }
+        remotePlugins().forEach(plugin -> plugin.refusal().ifPresent(notes::add));
+        long elsewhere =
+                remotePlugins().filter(plugin -> plugin.refusal().isEmpty()).count();
+        if (elsewhere > 0 && !published.isEmpty()) {
+            notes.add("its marketplace also points to " + (elsewhere == 1 ? "a plugin" : elsewhere + " plugins")
+                    + " elsewhere; --list shows such plugins, and --skill takes one");
+        }
         notes.forEach(diagnostics::warn);
         if (!published.isEmpty()) {
             return published;
@@ -109,8 +118,9 @@ if (elsewhere > 0 && !published.isEmpty()) {
         List<SourceNode> kept = new ArrayList<>();
         for (SourceNode node : published) {
             SourceNode first = firsts.computeIfAbsent(node.type() + node.name(), any -> node);
-            boolean isCopy = (isToml(node) && !isToml(first)) || (isInAgentFolder(node)
-&& !first.path().split("/", 2)[0].equals(node.path().split("/", 2)[0]));
+            boolean isCopy = (isToml(node) && !isToml(first))
+                    || (isInAgentFolder(node)
+                            && !first.path().split("/", 2)[0].equals(node.path().split("/", 2)[0]));
             if (isCopy) {
                 notes.add(Printable.path(node.id()) + " is left out, because " + Printable.path(first.id())
                         + " has the same name; to have both, name its path");
@@ -121,9 +131,11 @@ if (elsewhere > 0 && !published.isEmpty()) {
         return kept;
     }
 
-    private static boolean isToml(SourceNode node) { return TomlPrompt.isNamed(node.file()); }
+    private static boolean isToml(SourceNode node) {
+        return TomlPrompt.isNamed(node.file());
+    }
 
-private static boolean isInAgentFolder(SourceNode node) {
+    private static boolean isInAgentFolder(SourceNode node) {
         return node.path().startsWith(".");
     }
 
@@ -150,7 +162,10 @@ private static boolean isInAgentFolder(SourceNode node) {
             found = first(choice.namedInHeader(name, node -> isRole == (node.type() == Offer.Type.ROLE)), name);
         }
         if (found.isEmpty() && isRole) {
-            found = first(nodes.looseRoles(top, file -> TreePaths.name(PromptFile.stem(file)).equals(name)), name);
+            found = first(
+                    nodes.looseRoles(
+                            top, file -> TreePaths.name(PromptFile.stem(file)).equals(name)),
+                    name);
         }
         if (found.isEmpty()) {
             throw notFound(name, isRole);
@@ -180,11 +195,12 @@ private static boolean isInAgentFolder(SourceNode node) {
                     Shell.myteam("add", spelling.typed(), isRole ? "--skill" : "--role", name));
         }
         for (Plugin plugin : nodes.plugins().local()) {
-  if (plugin.name().equals(name)) {
-     return new MyTeamException(isRole ? "the plugin " + name + " has no roles" : plugin.whyEmpty(), listCommand());
-  }
-}
-List<String> near = NearNames.near(
+            if (plugin.name().equals(name)) {
+                return new MyTeamException(
+                        isRole ? "the plugin " + name + " has no roles" : plugin.whyEmpty(), listCommand());
+            }
+        }
+        List<String> near = NearNames.near(
                 name,
                 Stream.of(
                                 choice.candidates().stream().map(choice::nameOf),

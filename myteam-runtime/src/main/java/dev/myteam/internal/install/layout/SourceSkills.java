@@ -38,7 +38,6 @@ public final class SourceSkills {
     }
 
     /** Returns the skills that were asked for by folder name, path or header name; if none was, all that the source offers. */
-    
     public List<FoundSkill> choose(List<String> wanted) throws IOException {
         List<SourceNode> chosen = new ArrayList<>();
         for (String name : wanted) {

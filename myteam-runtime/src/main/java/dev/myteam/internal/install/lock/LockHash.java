@@ -1,12 +1,14 @@
 package dev.myteam.internal.install.lock;
 
-import java.security.NoSuchAlgorithmException;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.myteam.internal.base.text.Text;
-import dev.myteam.internal.trust.Digests;
 import dev.myteam.internal.trust.ReviewFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
 import java.text.Normalizer;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -17,8 +19,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.FileMode;
 import org.eclipse.jgit.lib.ObjectId;
@@ -31,7 +31,8 @@ final class LockHash {
     private static final String SIGNS = " _-,;:!?.'\"()[]{}@*/\\&#%`^+<=>|~$";
 
     static final Comparator<String> LOCALE_ORDER = Comparator.comparing(LockHash::letters)
-            .thenComparing(path -> Normalizer.normalize(path, Normalizer.Form.NFD).toLowerCase(Locale.ROOT))
+            .thenComparing(
+                    path -> Normalizer.normalize(path, Normalizer.Form.NFD).toLowerCase(Locale.ROOT))
             .thenComparing(Comparator.<String>reverseOrder());
 
     private LockHash() {}
@@ -64,7 +65,8 @@ final class LockHash {
         SortedMap<String, Map<String, ReviewFile>> entries = new TreeMap<>();
         files.forEach((path, file) -> {
             int end = path.contains("/") ? path.indexOf('/') + 1 : path.length();
-            entries.computeIfAbsent(path.substring(0, end), any -> new HashMap<>()).put(path.substring(end), file);
+            entries.computeIfAbsent(path.substring(0, end), any -> new HashMap<>())
+                    .put(path.substring(end), file);
         });
         TreeFormatter tree = new TreeFormatter();
         try (ObjectInserter.Formatter ids = new ObjectInserter.Formatter()) {
@@ -80,11 +82,15 @@ final class LockHash {
         }
     }
 
-private static MessageDigest sha256() {
- try { return MessageDigest.getInstance("SHA-256"); } catch (NoSuchAlgorithmException e) { throw new IllegalStateException(e); }
-}
+    private static MessageDigest sha256() {
+        try {
+            return MessageDigest.getInstance("SHA-256");
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException(e);
+        }
+    }
 
-private static FileMode mode(ReviewFile file) {
+    private static FileMode mode(ReviewFile file) {
         return switch (file.type()) {
             case FILE -> FileMode.REGULAR_FILE;
             case EXECUTABLE -> FileMode.EXECUTABLE_FILE;
@@ -92,7 +98,7 @@ private static FileMode mode(ReviewFile file) {
         };
     }
 
-private static byte[] bytes(ReviewFile file, boolean asLf) throws IOException {
+    private static byte[] bytes(ReviewFile file, boolean asLf) throws IOException {
         try (InputStream in = file.content().orElseThrow().open()) {
             byte[] bytes = in.readAllBytes();
             return asLf && !Text.isBinary(bytes)

@@ -1,6 +1,7 @@
 package dev.myteam.internal.install.lock;
 
 import java.util.Optional;
+
 /**
  * One entry of a lock file.
  *

@@ -3,8 +3,8 @@ package dev.myteam.internal.install.lock;
 import dev.myteam.internal.trust.AddedRecord;
 import dev.myteam.internal.trust.InstallScan;
 import dev.myteam.internal.trust.ReviewFile;
-import dev.myteam.internal.trust.Sums.Sum;
 import dev.myteam.internal.trust.Sums;
+import dev.myteam.internal.trust.Sums.Sum;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -15,6 +15,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+
 /** Tells what the user did to the other tool's copy of a skill. All paths start at the skill's folder. */
 public final class SkillCopyEdits {
     /** What the other tool hashes but does not copy. */
@@ -62,7 +63,8 @@ public final class SkillCopyEdits {
                     .filter(each -> file.type() == ReviewFile.Type.LINK && AddedRecord.isWithin(each.path(), path))
                     .toList();
             if (file.type() == ReviewFile.Type.LINK
-                    && copied.stream().allMatch(each -> throughLink.apply(each.path()).equals(Optional.of(each.digest())))) {
+                    && copied.stream()
+                            .allMatch(each -> throughLink.apply(each.path()).equals(Optional.of(each.digest())))) {
                 copied.forEach(each -> edited.remove(each.path()));
                 edited.put(path, file);
             }
@@ -93,8 +95,9 @@ public final class SkillCopyEdits {
     }
 
     /** Returns the digest of each file, by which two versions are compared. */
- public static Map<String, String> digests(Map<String, ReviewFile> files) {
+    public static Map<String, String> digests(Map<String, ReviewFile> files) {
         return files.entrySet().stream()
-                .collect(Collectors.toMap(Map.Entry::getKey, file -> file.getValue().digest()));
+                .collect(Collectors.toMap(
+                        Map.Entry::getKey, file -> file.getValue().digest()));
     }
 }

@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+
 /**
  * The agents' skills folders, in which another tool may have left copies.
  *
@@ -31,7 +32,8 @@ public record SkillFolders(Path base, SortedMap<Path, String> agents, Predicate<
             }
         }
         List<Path> copies = found.stream()
-                .filter(entry -> Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS) && Files.exists(entry.resolve("SKILL.md")))
+                .filter(entry ->
+                        Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS) && Files.exists(entry.resolve("SKILL.md")))
                 .toList();
         // A clone has the links without the copy if git ignores only that.
         return found.stream()

@@ -20,6 +20,7 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+
 /**
  * The entries of a project's {@code skills-lock.json}, or of a user's {@code .skill-lock.json}.
  *

@@ -1,7 +1,7 @@
 package dev.myteam.internal.nodes.definition;
 
-import dev.myteam.model.Kind;
 import dev.myteam.internal.base.yaml.YamlValue;
+import dev.myteam.model.Kind;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -20,14 +20,16 @@ public record Requirement(String text, int line) {
     }
 
     /** As {@link #of(Definition)}, and for a role also the {@code skills:} that a sub-agent starts with. */
-public static List<Requirement> of(Definition definition, Kind kind) {
-  List<Requirement> all = new ArrayList<>(of(definition));
-  if (kind == Kind.ROLE) { all.addAll(under("skills", definition)); }
-  return all;
-}
+    public static List<Requirement> of(Definition definition, Kind kind) {
+        List<Requirement> all = new ArrayList<>(of(definition));
+        if (kind == Kind.ROLE) {
+            all.addAll(under("skills", definition));
+        }
+        return all;
+    }
 
-/** Reads a list, or a text with commas, under a key of the header. */
-private static List<Requirement> under(String key, Definition definition) {
+    /** Reads a list, or a text with commas, under a key of the header. */
+    private static List<Requirement> under(String key, Definition definition) {
         Optional<YamlValue> value = definition.header().flatMap(header -> header.get(key));
         List<Requirement> found = new ArrayList<>();
         for (YamlValue item : value.orElse(null) instanceof YamlValue.Sequence list

@@ -150,9 +150,8 @@ public final class PoolInstall {
     }
 
     private List<FoundSkill> choose(SourceSkills offered) throws IOException {
-        List<FoundSkill> chosen = offered.choose(
-                Stream.concat(source.skill().stream(), request.skills().stream())
-                        .toList());
+        List<FoundSkill> chosen = offered.choose(Stream.concat(source.skill().stream(), request.skills().stream())
+                .toList());
         if (request.as().isEmpty()) {
             return chosen;
         } else if (chosen.size() > 1) {

@@ -110,71 +110,90 @@ class OffersTest {
         }
     }
 
-@Test
-void aSubAgentThatItsManifestForgotIsStillOffered() throws IOException {
-  kit.json("p/.claude-plugin/plugin.json", "{'name': 'p', 'agents': ['./a.md']}").agent("p/a.md", "").agent("p/b.md", "").file("p/notes.md", "Notes");
+    @Test
+    void aSubAgentThatItsManifestForgotIsStillOffered() throws IOException {
+        kit.json("p/.claude-plugin/plugin.json", "{'name': 'p', 'agents': ['./a.md']}")
+                .agent("p/a.md", "")
+                .agent("p/b.md", "")
+                .file("p/notes.md", "Notes");
 
-  assertThat(kit.offers()).containsExactly("ROLE p/a.md", "ROLE p/b.md");
-  assertThat(ids("p")).containsExactly("p/a.md");
-}
+        assertThat(kit.offers()).containsExactly("ROLE p/a.md", "ROLE p/b.md");
+        assertThat(ids("p")).containsExactly("p/a.md");
+    }
 
-@Test
-void whatARepositoryKeepsForItsOwnAgentsHidesNothing() throws IOException {
-  kit.file(".claude/commands/ship.md", "Ship it").agent("backend/reviewer.md", "").file("docs/a.md", "---\nname: a\ndescription: b\n---\n");
-  assertThat(kit.offers()).containsExactly("COMMAND .claude/commands/ship.md", "ROLE backend/reviewer.md");
+    @Test
+    void whatARepositoryKeepsForItsOwnAgentsHidesNothing() throws IOException {
+        kit.file(".claude/commands/ship.md", "Ship it")
+                .agent("backend/reviewer.md", "")
+                .file("docs/a.md", "---\nname: a\ndescription: b\n---\n");
+        assertThat(kit.offers()).containsExactly("COMMAND .claude/commands/ship.md", "ROLE backend/reviewer.md");
 
-  kit.skill(".claude/skills/release", "").skill("library/hot/tea", "").skill("tests/fixtures/x", "");
-  assertThat(kit.offers()).containsExactly("COMMAND .claude/commands/ship.md", "SKILL .claude/skills/release", "SKILL library/hot/tea");
-}
+        kit.skill(".claude/skills/release", "").skill("library/hot/tea", "").skill("tests/fixtures/x", "");
+        assertThat(kit.offers())
+                .containsExactly(
+                        "COMMAND .claude/commands/ship.md", "SKILL .claude/skills/release", "SKILL library/hot/tea");
+    }
 
-@Test
-void aSkillInNoUsualPlaceIsNamed() throws IOException {
-  kit.skill("skills/tea", "").skill("contrib/new/jam", "").skill("examples/a/b", "");
+    @Test
+    void aSkillInNoUsualPlaceIsNamed() throws IOException {
+        kit.skill("skills/tea", "").skill("contrib/new/jam", "").skill("examples/a/b", "");
 
-  assertThat(kit.files()).containsExactly("skills/tea/SKILL.md");
-  assertThat(kit.warnings).singleElement().asString().contains("no usual place: contrib/new/jam;");
-}
+        assertThat(kit.files()).containsExactly("skills/tea/SKILL.md");
+        assertThat(kit.warnings).singleElement().asString().contains("no usual place: contrib/new/jam;");
+    }
 
-@Test
-void readsCodexsSubAgentsAndGeminisCommands() throws IOException {
-  kit.file("agents/judge.toml", "\uFEFFname = 'judge'\r\ndescription = 'Judges: all'\r\nsandbox_mode = 'read-only'\r\n"
-      + "developer_instructions = \"\"\"\r\nJudge.\r\n\"\"\"\r\n[mcp_servers.docs]\r\nurl = 'x'\r\n")
-     .file("commands/git/pour.toml", "description = 'Pours'\nprompt = 'Pour {{args}}'")
-     .file("commands/brew.toml", "prompt = 'The same again'")
-     .file("commands/brew.md", "Brew")
-     .file("agents/pyproject.toml", "name = 'x'\ndescription = 'y'")
-     .file("agents/deep.toml", "developer_instructions = " + "[".repeat(100_000));
+    @Test
+    void readsCodexsSubAgentsAndGeminisCommands() throws IOException {
+        kit.file(
+                        "agents/judge.toml",
+                        "\uFEFFname = 'judge'\r\ndescription = 'Judges: all'\r\nsandbox_mode = 'read-only'\r\n"
+                                + "developer_instructions = \"\"\"\r\nJudge.\r\n\"\"\"\r\n[mcp_servers.docs]\r\nurl = 'x'\r\n")
+                .file("commands/git/pour.toml", "description = 'Pours'\nprompt = 'Pour {{args}}'")
+                .file("commands/brew.toml", "prompt = 'The same again'")
+                .file("commands/brew.md", "Brew")
+                .file("agents/pyproject.toml", "name = 'x'\ndescription = 'y'")
+                .file("agents/deep.toml", "developer_instructions = " + "[".repeat(100_000));
 
-  assertThat(kit.files()).containsExactly("agents/judge/role.md", "commands/brew/SKILL.md", "commands/git/pour/SKILL.md");
-  assertThat(kit.read("agents/judge/role.md")).isEqualTo(
-     "---\nname: judge\ndescription: \"Judges: all\"\nsandbox_mode: read-only\nmcpServers:\n  - docs\n---\nJudge.\n");
-  assertThat(kit.read("commands/git/pour/SKILL.md")).isEqualTo(
-     "---\nname: pour\ndescription: Pours\ndisable-model-invocation: true\n---\nPour $ARGUMENTS");
-}
+        assertThat(kit.files())
+                .containsExactly("agents/judge/role.md", "commands/brew/SKILL.md", "commands/git/pour/SKILL.md");
+        assertThat(kit.read("agents/judge/role.md"))
+                .isEqualTo(
+                        "---\nname: judge\ndescription: \"Judges: all\"\nsandbox_mode: read-only\nmcpServers:\n  - docs\n---\nJudge.\n");
+        assertThat(kit.read("commands/git/pour/SKILL.md"))
+                .isEqualTo("---\nname: pour\ndescription: Pours\ndisable-model-invocation: true\n---\nPour $ARGUMENTS");
+    }
 
-@Test
-void aCopilotCollectionListsFilesFromTheTop() throws IOException {
-  kit.json(".github/plugin/marketplace.json", "{'plugins': [{'name': 'p', 'source': 'plugins/p'}]}")
-     .json("plugins/p/plugin.json", "{'name': 'p', 'extensions': {'x': {'agents': ['./agents/a.md'], 'skills': ['./skills/tea/']}}}")
-     .agent("agents/a.agent.md", "").agent("agents/b.agent.md", "").skill("skills/tea", "").skill("skills/jam", "");
+    @Test
+    void aCopilotCollectionListsFilesFromTheTop() throws IOException {
+        kit.json(".github/plugin/marketplace.json", "{'plugins': [{'name': 'p', 'source': 'plugins/p'}]}")
+                .json(
+                        "plugins/p/plugin.json",
+                        "{'name': 'p', 'extensions': {'x': {'agents': ['./agents/a.md'], 'skills': ['./skills/tea/']}}}")
+                .agent("agents/a.agent.md", "")
+                .agent("agents/b.agent.md", "")
+                .skill("skills/tea", "")
+                .skill("skills/jam", "");
 
-  assertThat(kit.files("p")).containsExactly("agents/a/role.md", "skills/tea/SKILL.md");
-}
+        assertThat(kit.files("p")).containsExactly("agents/a/role.md", "skills/tea/SKILL.md");
+    }
 
-@Test
-void aPluginWithoutNodesSaysWhatItHas() throws IOException {
-  kit.json("p/.claude-plugin/plugin.json", "{'name': 'db'}").json("p/.mcp.json", "{}").skill("tea", "");
+    @Test
+    void aPluginWithoutNodesSaysWhatItHas() throws IOException {
+        kit.json("p/.claude-plugin/plugin.json", "{'name': 'db'}")
+                .json("p/.mcp.json", "{}")
+                .skill("tea", "");
 
-  assertThatThrownBy(() -> ids("db")).hasMessageContaining("only MCP servers, which myteam does not install");
-}
+        assertThatThrownBy(() -> ids("db")).hasMessageContaining("only MCP servers, which myteam does not install");
+    }
 
-@Test
-void anEntryForTheRepositorysOwnPluginIsNotOfferedAgain() throws IOException {
-  kit.json(MARKET, "{'plugins': [{'name': 'kit', 'source': {'source': 'github', 'repo': 'acme/kit'}}]}")
-     .json(".claude-plugin/plugin.json", "{'name': 'kit'}").skill("skills/tea", "");
+    @Test
+    void anEntryForTheRepositorysOwnPluginIsNotOfferedAgain() throws IOException {
+        kit.json(MARKET, "{'plugins': [{'name': 'kit', 'source': {'source': 'github', 'repo': 'acme/kit'}}]}")
+                .json(".claude-plugin/plugin.json", "{'name': 'kit'}")
+                .skill("skills/tea", "");
 
-  assertThat(kit.offers()).containsExactly("SKILL skills/tea");
-}
+        assertThat(kit.offers()).containsExactly("SKILL skills/tea");
+    }
 
     @Test
     void aCopyInAnAgentsFolderIsNamedAndLeftOut() throws IOException {
