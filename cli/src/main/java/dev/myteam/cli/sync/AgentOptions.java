@@ -41,10 +41,15 @@ public final class AgentOptions {
         }
     }
 
-    /** Chooses and saves the agents. At a terminal, it asks what {@code --allow} answers when an agent is new. */
-    public Delivery.Due choose(Invocation call, boolean global) throws IOException {
+    /** Chooses the agents, and writes nothing. At a terminal, it asks what {@code --allow} answers when one is new. */
+    public Delivery.Chosen ask(Invocation call, boolean global) throws IOException {
         Delivery delivery = new Delivery(call.team(), global);
-        return delivery.choose(agents, consent(call, delivery));
+        return delivery.ask(agents, consent(call, delivery));
+    }
+
+    /** Chooses the agents, and saves them. */
+    public Delivery.Due choose(Invocation call, boolean global) throws IOException {
+        return ask(call, global).save();
     }
 
     /** Chooses the agents and delivers to them. */

@@ -79,6 +79,11 @@ record AgentSettings(
         return read;
     }
 
+    /** Returns its agents, followed by those of some others that it lacks. */
+    List<String> agentsAnd(List<String> others) {
+        return lowerCase(Stream.concat(agents.stream(), others.stream()).toList());
+    }
+
     static List<String> lowerCase(List<String> names) {
         return names.stream()
                 .map(name -> name.toLowerCase(Locale.ROOT))

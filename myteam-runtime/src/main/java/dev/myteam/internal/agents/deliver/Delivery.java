@@ -38,6 +38,39 @@ public final class Delivery {
     private final Team team;
     private final SyncScope scope;
 
+    /** The agents of a delivery, and the answer about their rules. Nothing is written until it is saved. */
+    public final class Chosen {
+        private final List<String> agents;
+        private final DeliveryReport.Choice choice;
+        private final DeliveryRun.Extras extras;
+
+        private Chosen(List<String> agents, DeliveryReport.Choice choice, DeliveryRun.Extras extras) {
+            this.agents = agents;
+            this.choice = choice;
+            this.extras = extras;
+        }
+
+        /** Returns all who will be delivered to. */
+        public List<String> agents() {
+            return agents;
+        }
+
+        /** Adds them to the settings, so that {@link #renew} can do the rest after a kill. */
+        public Due save() throws IOException {
+            try (Closeable lock = Sync.lock(scope.environment())) {
+                AgentSettings before = settings();
+                if (!before.agents().containsAll(agents)) {
+                    AgentSettings.write(scope, AgentSettings.AGENTS, before.agentsAnd(agents));
+                }
+            }
+            return () -> {
+                try (Closeable lock = Sync.lock(scope.environment())) {
+                    return perform(extras, DeliveryPlan.Links.USUAL).report(choice);
+                }
+            };
+        }
+    }
+
     /** A delivery whose agents are chosen and saved. It reads the nodes only when it is run. */
     @FunctionalInterface
     public interface Due {
@@ -110,21 +143,24 @@ public final class Delivery {
         return settings().problemWith(AgentSettings.lowerCase(agents));
     }
 
-    /**
-     * Does the first half of {@link #start}: it saves the agents, so that {@link #renew} can do the rest after a kill.
-     */
+    /** Chooses the agents as {@link #start} does, and asks for consent. Writes nothing. */
+    public Chosen ask(List<String> agents, Consent consent) throws IOException {
+        return ask(agents, consent, false);
+    }
+
+    /** Chooses the agents, and saves them. */
     public Due choose(List<String> agents, Consent consent) throws IOException {
-        return choose(agents, consent, false);
+        return ask(agents, consent).save();
     }
 
     /** Adds agents to the settings, and delivers. With none given and none there, it takes those that it finds. */
     public DeliveryReport start(List<String> agents, Consent consent) throws IOException {
-        return choose(agents, consent, false).deliver();
+        return choose(agents, consent).deliver();
     }
 
     /** As {@link #start(List, Consent)}, for a new team: an {@code AGENTS.md} that was there gets the lines that start it. */
     public DeliveryReport startTeam(List<String> agents, Consent consent) throws IOException {
-        return choose(agents, consent, true).deliver();
+        return ask(agents, consent, true).save().deliver();
     }
 
     /** Adds nodes that the root role does not list to those that are delivered. */
@@ -177,44 +213,25 @@ public final class Delivery {
         }
     }
 
-    private Due choose(List<String> agents, Consent consent, boolean rootRole) throws IOException {
+    private Chosen ask(List<String> agents, Consent consent, boolean rootRole) throws IOException {
         problemWith(agents).ifPresent(problem -> {
             throw new MyTeamException(problem);
         });
-        DeliveryReport.Choice choice;
-        List<String> added = AgentSettings.lowerCase(agents);
-        if (added.isEmpty() && !isConfigured()) {
-            List<Agent> found = Stream.of(Agent.values())
-                    .filter(agent -> agent.isInUse(scope.project(), scope.environment()))
-                    .toList();
-            choice = found.isEmpty() ? DeliveryReport.Choice.USUAL : DeliveryReport.Choice.DETECTED;
-            added = (found.isEmpty() ? USUAL : found).stream().map(Agent::word).toList();
-        } else {
-            choice = DeliveryReport.Choice.NAMED;
-        }
-        List<String> lacking = lackingRules(
-                Stream.concat(settings().agents().stream(), added.stream())
-                        .distinct()
-                        .toList(),
-                consent);
-        boolean allow = !lacking.isEmpty() && consent.allows(lacking);
-        try (Closeable lock = Sync.lock(scope.environment())) {
-            List<String> before = settings().agents();
-            if (!before.containsAll(added)) {
-                AgentSettings.write(
-                        scope,
-                        AgentSettings.AGENTS,
-                        Stream.concat(before.stream(), added.stream())
-                                .distinct()
-                                .toList());
-            }
-        }
-        return () -> {
-            try (Closeable lock = Sync.lock(scope.environment())) {
-                return perform(new DeliveryRun.Extras(allow, rootRole), DeliveryPlan.Links.USUAL)
-                        .report(choice);
-            }
-        };
+        boolean isNamed = !agents.isEmpty() || isConfigured();
+        List<Agent> found = Stream.of(Agent.values())
+                .filter(agent -> !isNamed && agent.isInUse(scope.project(), scope.environment()))
+                .toList();
+        DeliveryReport.Choice choice = isNamed
+                ? DeliveryReport.Choice.NAMED
+                : found.isEmpty() ? DeliveryReport.Choice.USUAL : DeliveryReport.Choice.DETECTED;
+        List<String> all = settings()
+                .agentsAnd(
+                        isNamed
+                                ? agents
+                                : (found.isEmpty() ? USUAL : found)
+                                        .stream().map(Agent::word).toList());
+        List<String> lacking = lackingRules(all, consent);
+        return new Chosen(all, choice, new DeliveryRun.Extras(!lacking.isEmpty() && consent.allows(lacking), rootRole));
     }
 
     private List<String> lackingRules(List<String> agents, Consent consent) throws IOException {
