@@ -1,5 +1,6 @@
 package dev.myteam;
 
+import dev.myteam.spi.NodePath;
 import dev.myteam.internal.Teams;
 import dev.myteam.internal.base.fs.Folders;
 import dev.myteam.internal.base.host.Diagnostics;
@@ -16,6 +17,7 @@ import dev.myteam.internal.registry.ProviderSources;
 import dev.myteam.model.Child;
 import dev.myteam.model.HeldException;
 import dev.myteam.model.Kind;
+import dev.myteam.model.LoaderException;
 import dev.myteam.model.Match;
 import dev.myteam.model.MyTeamException;
 import dev.myteam.model.Node;
@@ -50,7 +52,7 @@ public final class MyTeam {
         this.guidance = guidance;
     }
 
-    /** Opens the project at or above a folder, with the providers on the application's class path. There need be none. */
+    /** Opens the project at or above a folder, with the providers on the application's class path. There need be no project. */
     public static MyTeam open(Path workingFolder) {
         return builder().workingFolder(workingFolder).build();
     }
@@ -69,8 +71,20 @@ public final class MyTeam {
      * Returns a node as the text that {@code myteam get} prints.
      *
      * @param path a node path; the empty string is the root role
+     * @throws HeldException if it waits for review
+     * @throws LoaderException if its custom loader fails
+     * @throws MyTeamException if there is no such node, or its provider fails or is in conflict
      */
     public String text(Kind kind, String path) {
+        return text(kind, Catalog.parse(path));
+    }
+
+    /**
+     * As {@link #text(Kind, String)}, for a path that a listing gave.
+     *
+     * @since 1.1.0
+     */
+    public String text(Kind kind, NodePath path) {
         return new NodeLoad(team.require(kind, path), kind, guidance).text();
     }
 
@@ -78,9 +92,42 @@ public final class MyTeam {
      * Returns a node as values.
      *
      * @param path a node path; the empty string is the root role
+     * @throws HeldException if it waits for review
+     * @throws LoaderException if its custom loader fails
+     * @throws MyTeamException if there is no such node, or its provider fails or is in conflict
      */
     public Node load(Kind kind, String path) {
+        return load(kind, Catalog.parse(path));
+    }
+
+    /**
+     * As {@link #load(Kind, String)}, for a path that a listing gave.
+     *
+     * @since 1.1.0
+     */
+    public Node load(Kind kind, NodePath path) {
         return new NodeLoad(team.require(kind, path), kind, guidance).values();
+    }
+
+    /**
+     * Returns a node as values, or empty if there is no node of that kind at the path.
+     *
+     * @throws HeldException if it waits for review
+     * @throws LoaderException if its custom loader fails
+     * @throws MyTeamException if the text cannot be a node path, or its provider fails or is in conflict
+     * @since 1.1.0
+     */
+    public Optional<Node> find(Kind kind, String path) {
+        return find(kind, Catalog.parse(path));
+    }
+
+    /**
+     * As {@link #find(Kind, String)}, for a path that a listing gave.
+     *
+     * @since 1.1.0
+     */
+    public Optional<Node> find(Kind kind, NodePath path) {
+        return team.find(kind, path).map(node -> new NodeLoad(node, kind, guidance).values());
     }
 
     /** Returns every provider's nodes of one kind, parents first. It runs no loader, and reads every definition. */
@@ -98,9 +145,60 @@ public final class MyTeam {
      *
      * @param path the node path of a role or a skill
      * @param file relative to the node's folder, as {@link Node#files()} gives it
+     * @throws HeldException if the node waits for review
+     * @throws MyTeamException if there is no such node, or the file is missing, too large or not the node's own
      */
     public byte[] readFile(String path, String file) {
-        return OwnFile.read(team.catalog().requireEither(Catalog.parse(path)), file);
+        return readFile(Catalog.parse(path), file);
+    }
+
+    /**
+     * As {@link #readFile(String, String)}, for a path that a listing gave.
+     *
+     * @since 1.1.0
+     */
+    public byte[] readFile(NodePath path, String file) {
+        return OwnFile.read(team.catalog().requireEither(path), file);
+    }
+
+    /**
+     * Starts to choose skills and roles from a source, to list or add them. It does not contact the source yet.
+     *
+     * @param source as {@code myteam add} takes it
+     * @since 1.1.0
+     */
+    public Selection select(String source) {
+        return new Selection(team, source);
+    }
+
+    /**
+     * Returns the review of something that was added, downloaded or installed.
+     *
+     * @param path as the {@code trust} commands take it, such as {@link HeldException#install()}. A path with
+     *      several installs below it stands for those that wait for a decision
+     * @throws MyTeamException if no install is there
+     * @since 1.1.0
+     */
+    public Review review(String path) {
+        return Review.at(team, path);
+    }
+
+    /**
+     * As {@link #review(String)}, for a path that {@link Pool#install} or a listing gave.
+     *
+     * @since 1.1.0
+     */
+    public Review review(NodePath path) {
+        return review(path.toString());
+    }
+
+    /**
+     * Returns a review for each install, pending version and added jar that waits for a decision, in the project or the pool.
+     *
+     * @since 1.1.0
+     */
+    public List<Review> waitingReviews() {
+        return Review.waiting(team);
     }
 
     /** Returns the user's pool and collections. */

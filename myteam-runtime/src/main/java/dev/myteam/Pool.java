@@ -7,7 +7,6 @@ import dev.myteam.internal.agents.sync.SyncRequest;
 import dev.myteam.internal.agents.sync.SyncSelection;
 import dev.myteam.internal.author.pack.PortableSkill;
 import dev.myteam.internal.author.pack.Publisher;
-import dev.myteam.internal.base.fs.IoFailure;
 import dev.myteam.internal.base.json.Json;
 import dev.myteam.internal.nodes.Team;
 import dev.myteam.internal.pool.Setting;
@@ -27,7 +26,6 @@ import dev.myteam.model.MyTeamException;
 import dev.myteam.spi.NodePath;
 import dev.myteam.spi.Progress;
 import dev.myteam.spi.Publication;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -83,7 +81,11 @@ public final class Pool {
         }
     }
 
-    /** Returns a pool whose skill tool also runs any shell command it is given, for at most this many whole seconds. */
+    /**
+     * Returns a pool whose skill tool also runs any shell command it is given, for at most this many whole seconds.
+     *
+     * @throws IllegalArgumentException if the timeout is less than a second
+     */
     public Pool allowingCommands(Duration timeout) {
         if (timeout.toSeconds() < 1) {
             throw new IllegalArgumentException("the timeout must be at least one second: " + timeout);
@@ -92,8 +94,10 @@ public final class Pool {
     }
 
     /**
-     * Performs {@code listskill}, {@code readskill} or {@code execskill}, and returns the JSON to hand to the model. Only an
-     * unknown collection is thrown; any other failure is an answer whose {@code ok} is false.
+     * Performs {@code listskill}, {@code readskill} or {@code execskill}, and returns the JSON to hand to the model. A
+     * failure of the action is an answer whose {@code ok} is false.
+     *
+     * @throws MyTeamException if there is no such collection
      */
     public String skillTool(String collection, String action, String argument) {
         return Json.compact(SkillTool.over(team.catalog(), collection, policy)
@@ -101,7 +105,11 @@ public final class Pool {
                 .json());
     }
 
-    /** Returns the skill tool's {@code name}, {@code description} and {@code parameters}, as JSON. */
+    /**
+     * Returns the skill tool's {@code name}, {@code description} and {@code parameters}, as JSON.
+     *
+     * @throws MyTeamException if there is no such collection
+     */
     public String skillToolSchema(String collection) {
         return Json.compact(SkillTool.over(team.catalog(), collection, policy).schema());
     }
@@ -111,23 +119,33 @@ public final class Pool {
      *
      * @param source as {@code myteam install} takes it
      * @param skills those to take; none means all
-     * @param approve whether to vouch for them unread; otherwise they are held for review
+     * @param approve whether to vouch for them unread; otherwise they are held until {@link Review#approve}
+     * @throws MyTeamException if the source cannot be read, or a skill could not be copied. The other skills are copied
      */
     public List<NodePath> install(String source, List<String> skills, boolean approve) {
         Optional<Approval> approval = approve
                 ? Optional.of(Approval.grant(team.environment(), false, Optional.empty(), "approved unread"))
                 : Optional.empty();
-        return paths(explained(() -> installing(source, skills).copy(approval)));
+        return paths(Operation.perform(team, () -> installing(source, skills).copy(approval)));
     }
 
-    /** Registers a skill's folder, or the skills in a folder, where they are, and returns their paths. */
+    /**
+     * Registers a skill's folder, or the skills in a folder, where they are, and returns their paths.
+     *
+     * @throws MyTeamException if the folder has no skill, or the pool has another of the same name
+     */
     public List<NodePath> link(Path folder) {
-        return paths(explained(() -> installing(folder.toString(), List.of()).link()));
+        return paths(Operation.perform(team, () -> installing(folder.toString(), List.of()).link()));
     }
 
-    /** Takes a skill out of the pool and its collections. A linked folder stays; a copy with local changes is refused. */
+    /**
+     * Takes a skill out of the pool and its collections. A linked folder stays.
+     *
+     * @throws MyTeamException if the pool has no such skill, or it is a copy with local changes
+     */
     public void uninstall(String name) {
-        explained(() -> PoolUninstall.run(team, name, false));
+        Operation.perform(team, () -> PoolUninstall.run(team, name, false));
+        Operation.throwAny(Operation.perform(team, () -> Operation.redeliver(team)));
     }
 
     /** Returns the names of the collections, {@link #ALL} first. */
@@ -135,7 +153,11 @@ public final class Pool {
         return List.copyOf(new SkillCollections(team.catalog()).names());
     }
 
-    /** Returns a collection's members and settings. */
+    /**
+     * Returns a collection's members and settings.
+     *
+     * @throws MyTeamException if there is no such collection
+     */
     public Collection collection(String name) {
         SkillCollection found = new SkillCollections(team.catalog()).require(name);
         return new Collection(
@@ -147,37 +169,65 @@ public final class Pool {
                 found.get(Setting.FILE).map(file -> team.environment().resolveFromHome(file)));
     }
 
-    /** Creates a collection from the node paths of skills of any provider. */
+    /**
+     * Creates a collection from the node paths of skills of any provider.
+     *
+     * @throws MyTeamException if the name is taken, or a member is not a skill
+     */
     public void create(String collection, List<String> members) {
         edits().create(collection, members);
     }
 
-    /** Adds the skills that a collection lacks. */
+    /**
+     * Adds the skills that a collection lacks.
+     *
+     * @throws MyTeamException if there is no such collection, or a member is not a skill
+     */
     public void add(String collection, List<String> members) {
         edits().add(collection, members);
     }
 
-    /** Takes skills out of a collection. Their files stay. */
+    /**
+     * Takes skills out of a collection. Their files stay.
+     *
+     * @throws MyTeamException if there is no such collection, or it lacks one of them
+     */
     public void remove(String collection, List<String> members) {
         edits().remove(collection, members);
     }
 
-    /** Deletes a collection. Its skills stay. */
+    /**
+     * Deletes a collection. Its skills stay.
+     *
+     * @throws MyTeamException if there is no such collection, or it is {@link #ALL}
+     */
     public void delete(String collection) {
         edits().delete(collection);
     }
 
-    /** Sets the description in the skill tool's schema. The empty string restores the default. */
+    /**
+     * Sets the description in the skill tool's schema. The empty string restores the default.
+     *
+     * @throws MyTeamException if there is no such collection
+     */
     public void setToolDescription(String collection, String text) {
         edits().describe(collection, Map.of(Setting.TOOL_DESCRIPTION, text));
     }
 
-    /** Sets what {@link #sync} writes in place of a list. The empty string restores the default. */
+    /**
+     * Sets what {@link #sync} writes in place of a list. The empty string restores the default.
+     *
+     * @throws MyTeamException if there is no such collection
+     */
     public void setCliDescription(String collection, String text) {
         edits().describe(collection, Map.of(Setting.CLI_DESCRIPTION, text));
     }
 
-    /** Sets the file that {@link #sync} writes. The empty path restores the default. */
+    /**
+     * Sets the file that {@link #sync} writes. The empty path restores the default.
+     *
+     * @throws MyTeamException if there is no such collection
+     */
     public void setFile(String collection, Path file) {
         edits().describe(collection, Map.of(Setting.FILE, file.toString()));
     }
@@ -186,11 +236,12 @@ public final class Pool {
      * Writes a collection's block into its file, as {@code myteam sync --collection} does.
      *
      * @param listSkills whether the block lists the skills, or holds the CLI description instead
+     * @throws MyTeamException if there is no such collection, or its file cannot be written
      */
     public void sync(String collection, boolean listSkills) {
         SyncSelection selection = new SyncSelection(List.of(), Optional.of(collection));
         Mode mode = listSkills ? Mode.NONE : Mode.CLI_DESCRIPTION;
-        explained(() -> new Sync(team, false)
+        Operation.perform(team, () -> new Sync(team, false)
                 .apply(new SyncRequest(Agent.AGENTS_MD, selection, Optional.empty(), mode, false, false)));
     }
 
@@ -199,9 +250,10 @@ public final class Pool {
      *
      * @param skill its node path or its folder
      * @return where the proposal can be seen
+     * @throws MyTeamException if the skill is not portable or is held, or the repository refuses it
      */
     public String publish(String skill, String repository) {
-        return explained(() -> {
+        return Operation.perform(team, () -> {
             Publication publication =
                     Publisher.of(PortableSkill.of(team.catalog(), skill), repository, Publisher.SKILLS);
             return new Publisher(team, publication, Progress.NONE).submit();
@@ -219,17 +271,5 @@ public final class Pool {
 
     private static List<NodePath> paths(List<PoolInstall.Added> added) {
         return added.stream().map(PoolInstall.Added::path).toList();
-    }
-
-    private <T> T explained(Operation<T> operation) {
-        try {
-            return operation.run();
-        } catch (IOException e) {
-            throw IoFailure.of(e, team.environment());
-        }
-    }
-
-    private interface Operation<T> {
-        T run() throws IOException;
     }
 }

@@ -152,6 +152,14 @@ class ArchitectureTest {
     }
 
     @Test
+    void noTwoClassesHaveOneName() {
+        assertThat(ALL.that(describe("are top level", JavaClass::isTopLevelClass)).stream()
+                        .map(JavaClass::getSimpleName)
+                        .filter(name -> !name.equals("package-info")))
+                .doesNotHaveDuplicates();
+    }
+
+    @Test
     void noPackagesFormACycle() {
         slices().matching("dev.(**)").should().beFreeOfCycles().check(ALL);
     }

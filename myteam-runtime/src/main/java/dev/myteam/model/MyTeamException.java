@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 public class MyTeamException extends RuntimeException {
     private final @Nullable String next;
 
-    /** Creates a failure that no command mends, so that {@code problem} itself says what to do. */
+    /** Creates a failure that no command fixes, so that {@code problem} itself says what to do. */
     public MyTeamException(String problem) {
         this(problem, null, null);
     }

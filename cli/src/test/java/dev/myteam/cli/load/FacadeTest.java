@@ -56,6 +56,25 @@ class FacadeTest {
     }
 
     @Test
+    void takesThePathsThatItListed() throws IOException {
+        sandbox.write(".myteam/tea/green/notes.md", "Cool water.");
+        NodePath green = team.load(Kind.SKILL, "tea").skills().get(0).path();
+
+        assertThat(team.text(Kind.SKILL, green)).isEqualTo(team.text(Kind.SKILL, "tea/green"));
+        assertThat(team.load(Kind.SKILL, green).instructions()).isEqualTo("Body of tea/green.\n");
+        assertThat(team.readFile(green, "notes.md")).asString(UTF_8).isEqualTo("Cool water.");
+    }
+
+    @Test
+    void findIsEmptyWhereThereIsNoSuchNode() throws IOException {
+        assertThat(team.find(Kind.SKILL, "tea")).contains(team.load(Kind.SKILL, "tea"));
+        assertThat(team.find(Kind.SKILL, "tea/black")).isEmpty();
+        assertThat(team.find(Kind.SKILL, "builtins/black")).isEmpty();
+        assertThat(team.find(Kind.ROLE, "tea")).isEmpty();
+        assertThat(builder().workingFolder(sandbox.home()).build().find(Kind.SKILL, "tea")).isEmpty();
+    }
+
+    @Test
     void takesAProviderThatTheApplicationMade() throws IOException {
         Path folder = sandbox.write("../acme/sql/role.md", "Query.").getParent();
         NamespaceProvider acme = new NamespaceProvider() {
