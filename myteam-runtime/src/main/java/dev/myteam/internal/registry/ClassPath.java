@@ -65,7 +65,7 @@ final class ClassPath {
                 }
             }
         } catch (IOException folderOrBroken) {
-            // A folder names nothing, and a broken jar is reported when it is read.
+            // A folder has no manifest, and a broken jar is reported when it is read.
         }
     }
 
@@ -78,7 +78,7 @@ final class ClassPath {
                 }
             }
         } catch (IOException cannotBeAsked) {
-            // The search for services, which asks in the same way, has reported it.
+            // ServiceSearch makes the same call, and has already reported this failure.
         }
     }
 

@@ -118,7 +118,7 @@ public final class JarContents {
         }
     }
 
-    /** A namespace's folder is entered only until its first file shows that it is one. */
+    /** Stops reading a namespace's folder at its first file, since one file proves that the namespace exists. */
     private boolean isOnTheWay(String folder) {
         if (folder.startsWith(NODES)) {
             return !namespaces.contains(namespaceOf(folder));
@@ -157,7 +157,7 @@ public final class JarContents {
                 skills.put(skill, folder);
             }
         } catch (IllegalArgumentException noNodePath) {
-            // Nobody could ask for it.
+            // Its name cannot be part of a node path, so it is left out.
         }
     }
 

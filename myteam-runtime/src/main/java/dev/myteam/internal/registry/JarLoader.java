@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * Loads one vendor's jar and the jars it may depend on. It sees the JDK and the SPI but none of our libraries, so a
  * vendor's own snakeyaml or jackson cannot clash with ours, and two jars' classes of one name both load.
  *
- * <p>Every command creates every provider, so the jar's own classes take a short way. The class path behind it is set up
+ * <p>Every command creates every provider, so the jar's own classes are read straight from the open jar. The class path behind it is set up
  * only when something else is asked for.
  */
 final class JarLoader extends URLClassLoader {
@@ -59,7 +59,7 @@ final class JarLoader extends URLClassLoader {
         if (name.startsWith(SPI_PACKAGE) || name.startsWith("java.")) {
             return Class.forName(name, false, NamespaceProvider.class.getClassLoader());
         }
-        // A provider's class is surely not the JDK's, and asking the JDK first costs an exception.
+        // The parent is skipped: a provider's class is never in the JDK, and asking there costs an exception.
         return jar.contents().providerClasses().contains(name) && findLoadedClass(name) == null
                 ? findClass(name)
                 : super.loadClass(name, resolve);

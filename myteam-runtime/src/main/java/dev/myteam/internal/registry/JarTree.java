@@ -106,7 +106,7 @@ public final class JarTree {
         checkNames();
         for (ZipEntry entry : files) {
             Path file = folder.resolve(entry.getName().substring(prefixLength));
-            // What a jar says of its own review has no force.
+            // Review records inside a jar are left out, so a jar cannot approve itself.
             if (!Install.isRecordFile(Folders.name(file))) {
                 Files.createDirectories(Folders.parent(file));
                 unpack(entry, file);
@@ -114,7 +114,7 @@ public final class JarTree {
         }
     }
 
-    /** The JDK gives no modes, so a script is known by its first line. */
+    /** The JDK's zip reader gives no file modes, so a file that starts with #! is made executable. */
     private void unpack(ZipEntry entry, Path file) throws IOException {
         try (InputStream in = open(entry);
                 OutputStream out = Files.newOutputStream(file, StandardOpenOption.CREATE_NEW)) {

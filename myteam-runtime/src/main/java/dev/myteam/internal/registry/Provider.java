@@ -116,7 +116,7 @@ public final class Provider {
     /**
      * Finds the folder of one of its lazy mounts.
      *
-     * @throws MyTeamException if that mount is held, in conflict or broken; the others are none the worse
+     * @throws MyTeamException if that mount is held, in conflict or broken; the other mounts still work
      */
     public Path folder(LazyMount mount) {
         try (Guard guard = enter()) {

@@ -73,7 +73,7 @@ public record ProviderSources(
         return stamp.toString();
     }
 
-    /** The key tells a file from the one it was renamed over, however coarse the clock. */
+    /** The file key changes when a file is replaced by a rename, even if its size and time stay the same. */
     private static String state(Path file) {
         if (!Files.exists(file)) {
             return "";

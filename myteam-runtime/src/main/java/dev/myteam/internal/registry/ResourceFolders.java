@@ -61,7 +61,7 @@ final class ResourceFolders {
         } catch (ZipException refused) {
             throw refused;
         } catch (IOException unwritableCache) {
-            // The private folder takes its place.
+            // The cache cannot be written, so the private temporary folder is used instead.
         }
         return unpacked(jar, folder, privateFolder());
     }
@@ -120,7 +120,7 @@ final class ResourceFolders {
         return new ZipException("it has no folder " + folder);
     }
 
-    /** It outlives the process, because the paths that a load prints must still work afterwards. */
+    /** The folder is kept after the process ends, because the paths that a load prints must still work afterwards. */
     private Path privateFolder() throws IOException {
         Path temporary = environment.resolve(environment.get("TMPDIR").orElse(System.getProperty("java.io.tmpdir")));
         Path folder =
@@ -133,7 +133,7 @@ final class ResourceFolders {
                                 PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")))
                         : Files.createDirectory(folder);
             } catch (FileAlreadyExistsException madeMeanwhile) {
-                // It serves if it is ours.
+                // An existing folder is used only if it passes the ownership check.
             }
         }
         return Files.isDirectory(folder, NOFOLLOW_LINKS) && Folders.isOwn(folder)

@@ -67,7 +67,7 @@ final class ServiceSearch<S> {
         }
     }
 
-    /** A failure names the class at most, so its jar is the one whose services file has that name. */
+    /** ServiceLoader's error names only the class. This finds the jar whose services file lists that class. */
     private String culprit(Throwable failure, ClassLoader loader) {
         List<String> words =
                 List.of(String.valueOf(failure.getMessage()).replace('/', '.').split("[ :]", -1));
@@ -81,7 +81,7 @@ final class ServiceSearch<S> {
                     }
                 }
             } catch (IOException unreadable) {
-                // The search for folders reports that jar.
+                // Discovery reports the unreadable jar when it looks for folders of nodes.
             }
         }
         return "a " + noun

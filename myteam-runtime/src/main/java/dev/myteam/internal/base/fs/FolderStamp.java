@@ -58,7 +58,7 @@ final class FolderStamp {
                 }
             }
         } catch (NoSuchFileException | AccessDeniedException goneOrClosed) {
-            // It has no stamp, so it counts as changed only if it has one at the other look.
+            // The file gets no stamp. It counts as changed only if the earlier or later scan can read it.
         }
     }
 

@@ -113,7 +113,7 @@ public final class FolderSwap implements Closeable {
         Files.move(moveTargetAside(), work.resolve("trash"), StandardCopyOption.ATOMIC_MOVE);
     }
 
-    /** It is compared only once it is aside, where no editor can save into it by name. Closing puts it back. */
+    /** Compares the target after it is moved aside, when no editor can save into it. If it changed, closing puts it back. */
     private Path moveTargetAside() throws IOException {
         Path aside = Files.createDirectory(work.resolve("old")).resolve(Folders.name(target));
         Files.move(target, aside, StandardCopyOption.ATOMIC_MOVE);
@@ -139,7 +139,7 @@ public final class FolderSwap implements Closeable {
         try {
             Files.writeString(work.resolve(IGNORE), "*\n");
         } catch (IOException fullDisk) {
-            // A removal needs no space and frees some, and anything else is about to fail by itself.
+            // Ignored, so that a removal works on a full disk. Any other operation fails at its next write.
         }
     }
 
@@ -165,7 +165,7 @@ public final class FolderSwap implements Closeable {
         }
     }
 
-    /** Takes away the working folder, and the folders above it that were made for a swap that came to nothing. */
+    /** Takes away the working folder, and the folders above it that were made for a swap that was not committed. */
     private void release() throws IOException {
         try (lock) {
             if (List.of(IGNORE, LOCK).containsAll(Folders.names(work))) {

@@ -33,7 +33,7 @@ public final class SmallFile {
                 || !file.toFile().canRead()) {
             return Files.readAllBytes(file);
         }
-        // A channel would load thirty more classes, and two native libraries.
+        // A plain stream is used because a channel would load thirty more classes and two native libraries.
         try (InputStream in = new FileInputStream(file.toFile())) {
             return in.readAllBytes();
         }

@@ -139,7 +139,7 @@ public record Environment(Map<String, String> variables, Path workingFolder) {
         return home.isPresent() ? Optional.of(home.get().resolve(underHome).resolve("myteam")) : home;
     }
 
-    /** The XDG rules have a relative value ignored. */
+    /** A relative value is ignored, as the XDG specification requires. */
     private Optional<Path> folder(String variable) {
         Path folder = workingFolder.getFileSystem().getPath(get(variable).orElse(""));
         return folder.isAbsolute() ? Optional.of(folder) : Optional.empty();

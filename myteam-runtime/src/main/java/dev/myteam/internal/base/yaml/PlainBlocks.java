@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Reads YAML that is nothing but indented {@code key: text}, {@code key: [a, b]} and {@code - text} lines with no special
  * character, as most headers and all our own records are. Starting snakeyaml would be a third of such a load's own time.
- * It gives up at any doubt, and property tests hold it to snakeyaml.
+ * It declines anything else, and property tests compare its results with snakeyaml's.
  */
 final class PlainBlocks {
     private static final int MAX_KEY = 100;
