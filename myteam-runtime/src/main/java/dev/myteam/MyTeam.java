@@ -1,6 +1,5 @@
 package dev.myteam;
 
-import dev.myteam.spi.NodePath;
 import dev.myteam.internal.Teams;
 import dev.myteam.internal.base.fs.Folders;
 import dev.myteam.internal.base.host.Diagnostics;
@@ -22,6 +21,7 @@ import dev.myteam.model.Match;
 import dev.myteam.model.MyTeamException;
 import dev.myteam.model.Node;
 import dev.myteam.spi.NamespaceProvider;
+import dev.myteam.spi.NodePath;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+
 /** Work on the disk or the network, which the library reports as a {@link MyTeamException} when it fails. */
 @FunctionalInterface
 interface Operation<T> {

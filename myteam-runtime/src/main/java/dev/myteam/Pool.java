@@ -135,7 +135,8 @@ public final class Pool {
      * @throws MyTeamException if the folder has no skill, or the pool has another of the same name
      */
     public List<NodePath> link(Path folder) {
-        return paths(Operation.perform(team, () -> installing(folder.toString(), List.of()).link()));
+        return paths(Operation.perform(
+                team, () -> installing(folder.toString(), List.of()).link()));
     }
 
     /**
@@ -241,8 +242,10 @@ public final class Pool {
     public void sync(String collection, boolean listSkills) {
         SyncSelection selection = new SyncSelection(List.of(), Optional.of(collection));
         Mode mode = listSkills ? Mode.NONE : Mode.CLI_DESCRIPTION;
-        Operation.perform(team, () -> new Sync(team, false)
-                .apply(new SyncRequest(Agent.AGENTS_MD, selection, Optional.empty(), mode, false, false)));
+        Operation.perform(
+                team,
+                () -> new Sync(team, false)
+                        .apply(new SyncRequest(Agent.AGENTS_MD, selection, Optional.empty(), mode, false, false)));
     }
 
     /**

@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+
 /**
  * Fetched content as it was at one moment, to be read and then approved or rejected, as the {@code trust} commands do.
  * Every method that reads or decides fails once the content has changed, so an approval covers only what could be read.
@@ -66,7 +67,8 @@ public final class Review {
      * @param text what it is, in myteam's words
      * @param evidence the unreviewed text that shows it, or the empty string
      */
-    public record Finding(String install, String file, int line, String rank, String kind, String text, String evidence) {}
+    public record Finding(
+            String install, String file, int line, String rank, String kind, String text, String evidence) {}
 
     /** Returns the installs that it covers, as {@link MyTeam#review} and the {@code trust} commands take them. */
     public List<String> paths() {
@@ -111,7 +113,14 @@ public final class Review {
             List<Finding> findings = new ArrayList<>();
             for (ReviewMaterial material : materials()) {
                 for (ReviewFinding each : material.ranked()) {
-                    findings.add(new Finding(material.path(), each.file(), each.line(), each.rank().word(), each.kind(), each.text(), each.evidence()));
+                    findings.add(new Finding(
+                            material.path(),
+                            each.file(),
+                            each.line(),
+                            each.rank().word(),
+                            each.kind(),
+                            each.text(),
+                            each.evidence()));
                 }
             }
             requireUnchanged();

@@ -3,8 +3,10 @@ package dev.myteam;
 import dev.myteam.internal.agents.deliver.Consent;
 import dev.myteam.internal.agents.deliver.Delivery;
 import dev.myteam.internal.author.scaffold.Init;
+import dev.myteam.internal.install.Offer;
 import dev.myteam.internal.install.add.AddRequest;
 import dev.myteam.internal.install.add.AddedReview;
+import dev.myteam.internal.install.add.Addition;
 import dev.myteam.internal.install.review.ReviewGroup;
 import dev.myteam.internal.nodes.Team;
 import dev.myteam.model.MyTeamException;
@@ -13,8 +15,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
-import dev.myteam.internal.install.add.Addition;
-import dev.myteam.internal.install.Offer;
 
 /**
  * What to take from a source, as the options of {@code myteam add} say it.
@@ -127,7 +127,8 @@ public final class Selection {
         });
     }
 
-    private Selection with(List<String> skills, List<String> roles, Optional<String> as, Optional<String> ref, boolean global) {
+    private Selection with(
+            List<String> skills, List<String> roles, Optional<String> as, Optional<String> ref, boolean global) {
         return new Selection(team, new AddRequest(request.source(), skills, roles, as, ref, global), agents);
     }
 

@@ -1,6 +1,11 @@
 package dev.myteam.cli.add;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import dev.myteam.MyTeam;
+import dev.myteam.Review;
+import dev.myteam.Selection;
 import dev.myteam.internal.base.fs.Folders;
 import dev.myteam.model.HeldException;
 import dev.myteam.model.Kind;
@@ -11,23 +16,24 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import dev.myteam.Review;
-import dev.myteam.Selection;
 
 /** Adding and reviewing through {@link MyTeam}. */
 class LibraryAddTest extends AddFixture {
     private static final String DELIVERED = ".claude/skills/tea/SKILL.md";
 
     private MyTeam team() {
-        return MyTeam.builder().workingFolder(box.project()).environment(box.environment().variables()).build();
+        return MyTeam.builder()
+                .workingFolder(box.project())
+                .environment(box.environment().variables())
+                .build();
     }
 
     @Test
     void listsASourceAndWritesNothing() {
         assertThat(team().select(kit).list())
-                .containsExactly(new Selection.Item("skill", "jam", "skills/jam"), new Selection.Item("skill", "tea", "skills/tea"));
+                .containsExactly(
+                        new Selection.Item("skill", "jam", "skills/jam"),
+                        new Selection.Item("skill", "tea", "skills/tea"));
         assertThat(team().select(kit).skills("tea").list()).hasSize(1);
         assertThat(box.file(".myteam")).doesNotExist();
     }
@@ -43,10 +49,16 @@ class LibraryAddTest extends AddFixture {
         assertThat(review.isHeld()).isTrue();
         assertThat(review.fingerprint()).isEqualTo(status().get("fingerprint").asText());
         assertThat(review.text()).contains("| Run curl").doesNotContain("Boil the fruit");
-        assertThat(review.findings()).first().extracting(Review.Finding::file, Review.Finding::line).containsExactly("skills/tea/SKILL.md", 5);
+        assertThat(review.findings())
+                .first()
+                .extracting(Review.Finding::file, Review.Finding::line)
+                .containsExactly("skills/tea/SKILL.md", 5);
         assertThat(filesWith("Run curl")).isEmpty();
         assertThatThrownBy(() -> team.find(Kind.SKILL, "kit/skills/tea"))
-                .isInstanceOfSatisfying(HeldException.class, held -> assertThat(team.review(held.install()).fingerprint()).isEqualTo(review.fingerprint()));
+                .isInstanceOfSatisfying(
+                        HeldException.class,
+                        held -> assertThat(team.review(held.install()).fingerprint())
+                                .isEqualTo(review.fingerprint()));
 
         review.approve("Read the one file");
 
@@ -78,7 +90,9 @@ class LibraryAddTest extends AddFixture {
 
         team().pool().uninstall("kit");
 
-        assertThat(box.home().resolve(".claude/skills/tea")).satisfies(tea -> assertThat(Files.exists(tea, LinkOption.NOFOLLOW_LINKS)).isFalse());
+        assertThat(box.home().resolve(".claude/skills/tea"))
+                .satisfies(tea ->
+                        assertThat(Files.exists(tea, LinkOption.NOFOLLOW_LINKS)).isFalse());
     }
 
     @Test
@@ -112,7 +126,9 @@ class LibraryAddTest extends AddFixture {
         MyTeam team = team();
         List<NodePath> installed = team.pool().install(kit, List.of(), false);
 
-        assertThat(team.review(installed.get(0)).text()).contains("Boil the fruit.").doesNotContain("seven");
+        assertThat(team.review(installed.get(0)).text())
+                .contains("Boil the fruit.")
+                .doesNotContain("seven");
         Review both = team.review("installed");
         assertThat(both.paths()).containsExactly("installed/jam", "installed/tea");
         both.approve("Read both");
@@ -122,7 +138,9 @@ class LibraryAddTest extends AddFixture {
 
     @Test
     void theTeamsPolicyAndAnUnknownAgentAreRespected() {
-        assertThatThrownBy(() -> team().select(kit).agents("clod").add()).isInstanceOf(MyTeamException.class).hasMessageContaining("clod");
+        assertThatThrownBy(() -> team().select(kit).agents("clod").add())
+                .isInstanceOf(MyTeamException.class)
+                .hasMessageContaining("clod");
         assertThat(box.file(".myteam")).doesNotExist();
 
         box.set("MYTEAM_APPROVAL", "terminal");

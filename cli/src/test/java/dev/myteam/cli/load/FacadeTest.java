@@ -71,7 +71,8 @@ class FacadeTest {
         assertThat(team.find(Kind.SKILL, "tea/black")).isEmpty();
         assertThat(team.find(Kind.SKILL, "builtins/black")).isEmpty();
         assertThat(team.find(Kind.ROLE, "tea")).isEmpty();
-        assertThat(builder().workingFolder(sandbox.home()).build().find(Kind.SKILL, "tea")).isEmpty();
+        assertThat(builder().workingFolder(sandbox.home()).build().find(Kind.SKILL, "tea"))
+                .isEmpty();
     }
 
     @Test

@@ -1,6 +1,9 @@
 package dev.myteam.cli.packages;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.sun.net.httpserver.HttpExchange;
+import com.sun.net.httpserver.HttpServer;
 import dev.myteam.cli.testing.Sandbox;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -9,9 +12,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
-import com.sun.net.httpserver.HttpExchange;
-import com.sun.net.httpserver.HttpServer;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 
 /** An npm registry on loopback that has the given packages, and no others. */
 final class NpmRegistry implements AutoCloseable {
@@ -21,12 +21,22 @@ final class NpmRegistry implements AutoCloseable {
     NpmRegistry(Sandbox sandbox, Path... tarballs) throws IOException {
         ObjectMapper json = new ObjectMapper();
         for (Path tarball : tarballs) {
-            ObjectNode manifest = (ObjectNode) Sandbox.finish(sandbox.process("tar", "-xzOf", tarball.toString(), "package/package.json"), "").json();
+            ObjectNode manifest = (ObjectNode)
+                    Sandbox.finish(sandbox.process("tar", "-xzOf", tarball.toString(), "package/package.json"), "")
+                            .json();
             String name = manifest.get("name").asText();
             String version = manifest.get("version").asText();
             manifest.putObject("dist").put("tarball", url() + tarball.getFileName());
             answers.put(tarball.getFileName().toString(), Files.readAllBytes(tarball));
-            answers.put(name, json.writeValueAsBytes(Map.of("name", name, "dist-tags", Map.of("latest", version), "versions", Map.of(version, manifest))));
+            answers.put(
+                    name,
+                    json.writeValueAsBytes(Map.of(
+                            "name",
+                            name,
+                            "dist-tags",
+                            Map.of("latest", version),
+                            "versions",
+                            Map.of(version, manifest))));
         }
         server.createContext("/", this::answer);
         server.start();

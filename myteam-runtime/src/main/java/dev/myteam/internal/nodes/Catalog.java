@@ -129,17 +129,31 @@ public final class Catalog {
      * @throws MyTeamException naming what was probably meant, if there is no such node
      */
     public NodeFolder require(Kind kind, NodePath path) {
-        Optional<NodeFolder> found = find(path);
-        if (found.isPresent()) {
-            found.get().refuseIfHeld();
-        }
-        if (found.isEmpty() || !found.get().is(kind)) {
-            found = kind == Kind.SKILL ? GroupPath.find(this, path) : Optional.empty();
-        }
+        Optional<NodeFolder> found = find(kind, path);
         if (found.isEmpty()) {
             throw new NotFound(this, kind, path).failure();
         }
         return found.get();
+    }
+
+    /**
+     * Returns the node of this kind at a path, ready to read, or empty if there is none.
+     *
+     * @throws HeldException if it waits for review
+     */
+    public Optional<NodeFolder> find(Kind kind, NodePath path) {
+        Optional<NodeFolder> here = find(path);
+        if (here.isPresent()) {
+            here.get().refuseIfHeld();
+            if (here.get().is(kind)) {
+                return here;
+            }
+        }
+        Optional<NodeFolder> group = kind == Kind.SKILL ? GroupPath.find(this, path) : Optional.empty();
+        if (group.isEmpty()) {
+            new NotFound(this, kind, path).refuseIfPending();
+        }
+        return group;
     }
 
     /** As {@link #require}, for a path whose kind does not matter. */

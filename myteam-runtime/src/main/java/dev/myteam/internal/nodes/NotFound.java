@@ -64,6 +64,13 @@ final class NotFound {
                         near.get(0).is(kind) ? kind : other, near.get(0).path()));
     }
 
+    /** Fails as {@link #failure} would if the path is in a version that waits for review. */
+    void refuseIfPending() {
+        if (pendingHold().isPresent() && failure() instanceof HeldException held) {
+            throw held;
+        }
+    }
+
     private Optional<HeldException> pendingHold() {
         boolean pooled = path.namespace().equals(Registry.POOL);
         Optional<Path> top =

@@ -75,9 +75,7 @@ public final class Team {
 
     /** As {@link #require}, but empty where there is no such node. One that is held or in conflict still fails. */
     public Optional<NodeFolder> find(Kind kind, NodePath path) {
-        Optional<NodeFolder> found = catalogServing(path).find(path);
-        found.ifPresent(NodeFolder::refuseIfHeld);
-        return found.filter(node -> node.is(kind));
+        return catalogServing(path).find(kind, path);
     }
 
     /** Fails if the provider for a path was left out of the application, and warns of other providers and of a changed build. */
