@@ -82,7 +82,7 @@ public final class MyTeam {
     /**
      * As {@link #text(Kind, String)}, for a path that a listing gave.
      *
-     * @since 1.1.0
+     * @since 1.1
      */
     public String text(Kind kind, NodePath path) {
         return new NodeLoad(team.require(kind, path), kind, guidance).text();
@@ -103,7 +103,7 @@ public final class MyTeam {
     /**
      * As {@link #load(Kind, String)}, for a path that a listing gave.
      *
-     * @since 1.1.0
+     * @since 1.1
      */
     public Node load(Kind kind, NodePath path) {
         return new NodeLoad(team.require(kind, path), kind, guidance).values();
@@ -115,7 +115,7 @@ public final class MyTeam {
      * @throws HeldException if it waits for review
      * @throws LoaderException if its custom loader fails
      * @throws MyTeamException if the text cannot be a node path, or its provider fails or is in conflict
-     * @since 1.1.0
+     * @since 1.1
      */
     public Optional<Node> find(Kind kind, String path) {
         return find(kind, Catalog.parse(path));
@@ -124,7 +124,7 @@ public final class MyTeam {
     /**
      * As {@link #find(Kind, String)}, for a path that a listing gave.
      *
-     * @since 1.1.0
+     * @since 1.1
      */
     public Optional<Node> find(Kind kind, NodePath path) {
         return team.find(kind, path).map(node -> new NodeLoad(node, kind, guidance).values());
@@ -155,7 +155,7 @@ public final class MyTeam {
     /**
      * As {@link #readFile(String, String)}, for a path that a listing gave.
      *
-     * @since 1.1.0
+     * @since 1.1
      */
     public byte[] readFile(NodePath path, String file) {
         return OwnFile.read(team.catalog().requireEither(path), file);
@@ -165,7 +165,7 @@ public final class MyTeam {
      * Starts to choose skills and roles from a source, to list or add them. It does not contact the source yet.
      *
      * @param source as {@code myteam add} takes it
-     * @since 1.1.0
+     * @since 1.1
      */
     public Selection select(String source) {
         return new Selection(team, source);
@@ -177,7 +177,7 @@ public final class MyTeam {
      * @param path as the {@code trust} commands take it, such as {@link HeldException#install()}. A path with
      *      several installs below it stands for those that wait for a decision
      * @throws MyTeamException if no install is there
-     * @since 1.1.0
+     * @since 1.1
      */
     public Review review(String path) {
         return Review.at(team, path);
@@ -186,7 +186,7 @@ public final class MyTeam {
     /**
      * As {@link #review(String)}, for a path that {@link Pool#install} or a listing gave.
      *
-     * @since 1.1.0
+     * @since 1.1
      */
     public Review review(NodePath path) {
         return review(path.toString());
@@ -195,7 +195,7 @@ public final class MyTeam {
     /**
      * Returns a review for each install, pending version and added jar that waits for a decision, in the project or the pool.
      *
-     * @since 1.1.0
+     * @since 1.1
      */
     public List<Review> waitingReviews() {
         return Review.waiting(team);

@@ -26,7 +26,7 @@ import java.util.function.Function;
  *
  * <p>{@link #text} and {@link #findings} quote a stranger. Give them to a person, or to a model that only reviews.
  *
- * @since 1.1.0
+ * @since 1.1
  */
 public final class Review {
     private final Team team;

@@ -27,7 +27,7 @@ import java.util.stream.Stream;
  *
  * <p>It is immutable: each option returns a new selection. Only {@link #list} and {@link #add} contact the source.
  *
- * @since 1.1.0
+ * @since 1.1
  */
 public final class Selection {
     private final Team team;

@@ -73,9 +73,8 @@ final class SourceGuard {
         return isSpi(type) ? inward(type, result) : type == List.class ? List.copyOf((List<?>) result) : result;
     }
 
-    @SuppressWarnings(
-            "ReferenceEquality") // An exception that our own callback threw is passed on unchanged. Any other is blamed
-                                 // on the vendor.
+    /** An exception that our own callback threw is passed on unchanged. Any other is blamed on the vendor. */
+    @SuppressWarnings("ReferenceEquality")
     private Throwable explained(Throwable thrown, Method method) {
         boolean isDeclared = Arrays.stream(method.getExceptionTypes()).anyMatch(type -> type.isInstance(thrown));
         if (thrown == thrownByUs || (isDeclared && !isVendors)) {
