@@ -1,5 +1,6 @@
 package dev.myteam.cli.pool;
 
+import dev.myteam.cli.sync.DeliverySummary;
 import dev.myteam.cli.console.ApproveOption;
 import dev.myteam.cli.console.Console;
 import dev.myteam.cli.console.ExitCode;
@@ -71,17 +72,17 @@ public final class InstallCommand implements Subcommand {
         if (list) {
             printFound(install.list(), call.console());
         } else if (link) {
-            printAdded(install.link(), false, call);
+            return report(install.link(), false, call);
         } else {
             Optional<Approval> approval = approve.approval(call, source);
             PoolInstall.Copied copied = install.copyEach(approval);
-            printAdded(copied.added(), approval.isEmpty(), call);
+            int delivered = report(copied.added(), approval.isEmpty(), call);
             copied.failures().forEach(failure -> Problems.note("error", failure, call));
             if (!copied.failures().isEmpty()) {
                 return copied.failures().stream().allMatch(HeldException.class::isInstance)
                         ? ExitCode.HELD
-                        : ExitCode.FAILED;
-            }
+                        : ExitCode.FAILED; }
+return delivered;
         }
         return ExitCode.DONE;
     }
@@ -100,7 +101,8 @@ public final class InstallCommand implements Subcommand {
         }
     }
 
-    private void printAdded(List<Added> added, boolean held, Invocation call) {
+    /** Prints what was added, delivers, and returns the exit code. */
+private int report(List<Added> added, boolean held, Invocation call) {
         if (json.on()) {
             call.console()
                     .json(added.stream()
@@ -113,18 +115,16 @@ public final class InstallCommand implements Subcommand {
                                     skill.source(),
                                     "held",
                                     held))
-                            .toList());
-            return;
-        }
+                            .toList()); return DeliverySummary.renew(call, true); }
         added.forEach(skill -> call.console()
                 .println((link ? "Linked " : skill.wasThere() ? "Approved " : "Installed ") + shown(skill) + ": "
                         + skill.source()));
-        if (held) {
-            HeldNotice.print(added.stream().map(InstallCommand::shown).toList(), call);
+        int exitCode = DeliverySummary.renew(call, false);
+if (held) { HeldNotice.print(added.stream().map(InstallCommand::shown).toList(), call);
         } else if (!added.isEmpty()) {
             call.next(Shell.myteam(
-                    "get", "skill", added.size() == 1 ? added.get(0).path() : Registry.POOL));
-        }
+                    "get", "skill", added.size() == 1 ? added.get(0).path() : Registry.POOL)); }
+return exitCode;
     }
 
     private static String shown(Added skill) {

@@ -1,5 +1,6 @@
 package dev.myteam.cli.pool;
 
+import dev.myteam.cli.sync.DeliverySummary;
 import dev.myteam.cli.console.Console;
 import dev.myteam.cli.console.ExitCode;
 import dev.myteam.cli.console.Invocation;
@@ -32,6 +33,6 @@ public final class UninstallCommand implements Subcommand {
         if (!done.collections().isEmpty()) {
             console.println("Removed from: " + Printable.line(String.join(", ", done.collections())));
         }
-        return ExitCode.DONE;
+        return DeliverySummary.renew(call, false);
     }
 }

@@ -1,5 +1,7 @@
 package dev.myteam.cli.roster;
 
+import dev.myteam.cli.sync.DeliverySummary;
+import dev.myteam.internal.agents.deliver.Delivery;
 import dev.myteam.cli.console.ApproveOption;
 import dev.myteam.cli.console.ExitCode;
 import dev.myteam.cli.console.HeldNotice;
@@ -76,7 +78,8 @@ public final class DownloadCommand implements Subcommand {
         Optional<Approval> approval =
                 approve.approval(call, roster + " from " + Sources.withoutCredentials(download.repository()));
         Team team = call.team();
-        Download.Result result = download.run(team, approval, call.console().progress());
+        Delivery.beforeDownload(team, download.target(team));
+Download.Result result = download.run(team, approval, call.console().progress());
         int files = result.content().all().size();
         if (json.on()) {
             call.console()
@@ -92,7 +95,10 @@ public final class DownloadCommand implements Subcommand {
                     .println("Downloaded " + result.origin().describe() + " to " + call.display(result.root()) + ": "
                             + files + (files == 1 ? " file" : " files")
                             + (approval.isPresent() ? ", approved unread." : "."));
-            String load = new InstallFinder(team).loadCommand(result.root());
+            }
+int exitCode = DeliverySummary.renew(call, json.on());
+if (!json.on()) {
+String load = new InstallFinder(team).loadCommand(result.root());
             if (approval.isPresent()) {
                 call.next(load);
             } else {
@@ -100,7 +106,7 @@ public final class DownloadCommand implements Subcommand {
             }
         }
         result.warnings().forEach(warning -> Problems.note("warning", warning, call));
-        return ExitCode.DONE;
+        return exitCode;
     }
 
     private static Optional<String> either(@Nullable String parameter, @Nullable String option, String what) {

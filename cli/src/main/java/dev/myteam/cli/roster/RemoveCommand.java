@@ -1,5 +1,6 @@
 package dev.myteam.cli.roster;
 
+import dev.myteam.cli.sync.DeliverySummary;
 import dev.myteam.cli.console.ExitCode;
 import dev.myteam.cli.console.Invocation;
 import dev.myteam.cli.console.JsonOption;
@@ -49,6 +50,6 @@ public final class RemoveCommand implements Subcommand {
             call.console().println("Removed " + call.display(result.folder()));
             result.backup().ifPresent(backup -> call.console().println("A backup is in " + call.display(backup)));
         }
-        return ExitCode.DONE;
+        return DeliverySummary.renew(call, json.on());
     }
 }

@@ -1,5 +1,6 @@
 package dev.myteam.cli.roster;
 
+import dev.myteam.cli.sync.DeliverySummary;
 import dev.myteam.cli.console.ExitCode;
 import dev.myteam.cli.console.HeldNotice;
 import dev.myteam.cli.console.Invocation;
@@ -51,9 +52,13 @@ public final class RestoreCommand implements Subcommand {
         } else {
             print(done, call);
         }
-        done.warnings().forEach(warning -> Problems.note("warning", warning, call));
+        int delivered = DeliverySummary.renew(call, json.on());
+if (!json.on()) {
+HeldNotice.print(done.restored().stream().filter(Restored::held).map(Restored::path).toList(), call);
+}
+done.warnings().forEach(warning -> Problems.note("warning", warning, call));
         done.failures().forEach(failure -> Problems.note("error", failure, call));
-        return done.failures().isEmpty() ? ExitCode.DONE : ExitCode.FAILED;
+        return done.failures().isEmpty() ? delivered : ExitCode.FAILED;
     }
 
     private static void printJson(Restoration done, Invocation call) {
@@ -79,13 +84,6 @@ public final class RestoreCommand implements Subcommand {
         if (done.restored().isEmpty()
                 && done.warnings().isEmpty()
                 && done.failures().isEmpty()) {
-            call.console().println("Nothing to restore.");
-        }
-        HeldNotice.print(
-                done.restored().stream()
-                        .filter(Restored::held)
-                        .map(Restored::path)
-                        .toList(),
-                call);
+            call.console().println("Nothing to fetch again."); }
     }
 }

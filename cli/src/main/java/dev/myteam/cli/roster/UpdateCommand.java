@@ -1,5 +1,8 @@
 package dev.myteam.cli.roster;
 
+import dev.myteam.cli.console.ExitCode;
+import dev.myteam.cli.sync.DeliverySummary;
+import dev.myteam.internal.agents.deliver.Delivery;
 import dev.myteam.cli.console.Invocation;
 import dev.myteam.cli.console.JsonOption;
 import dev.myteam.cli.console.Subcommand;
@@ -79,13 +82,15 @@ public final class UpdateCommand implements Subcommand {
                 new Update(team, Optional.ofNullable(ref), call.console().progress())) {
             for (Path root : roots) {
                 try {
-                    report.add(root, check ? update.check(root) : update.apply(root, mode()), update, installs);
+                    if (!check) { Delivery.beforeDownload(team, root); }
+report.add(root, check ? update.check(root) : update.apply(root, mode()), update, installs);
                 } catch (IOException | MyTeamException e) {
                     report.fail(root, e);
                 }
             }
         }
-        return report.finish(team);
+        int delivered = check ? ExitCode.DONE : DeliverySummary.renew(call, json.on());
+return Math.max(delivered, report.finish(team));
     }
 
     private List<Path> downloads(Team team, InstallFinder installs, boolean mayBeNone) throws IOException {

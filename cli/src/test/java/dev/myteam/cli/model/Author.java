@@ -46,7 +46,12 @@ final class Author {
                 .orElse("../" + skill.getParent().getFileName());
     }
 
-    Set<String> markers() throws IOException {
+    /** Returns the skill alone as a source. */
+String skillAddress() {
+return address() + (repository.isPresent() ? "//" : "/") + skill.getFileName();
+}
+
+Set<String> markers() throws IOException {
         return Tracers.in(skill, Tracers.FETCHED);
     }
 

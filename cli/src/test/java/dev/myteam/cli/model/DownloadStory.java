@@ -11,14 +11,9 @@ import java.util.Set;
 import java.util.TreeSet;
 
 /** A story of a {@code download}, whose files lie in the project while they wait for review. */
-final class DownloadStory extends Story {
+class DownloadStory extends Story {
     DownloadStory(Sandbox box, Checkout checkout, Random random) throws IOException {
         super(box, checkout, random);
-    }
-
-    @Override
-    String install() {
-        return "tea";
     }
 
     @Override
@@ -29,28 +24,6 @@ final class DownloadStory extends Story {
                         .exitCode()
                 == 0) {
             approved.addAll(author.markers());
-        }
-    }
-
-    @Override
-    void approve() throws IOException {
-        Outcome shown = checkout.myteam("trust", "show", install(), "--json");
-        if (shown.exitCode() != 0) {
-            return;
-        }
-        Set<String> read = new TreeSet<>();
-        for (JsonNode file : shown.json().get("files")) {
-            read.addAll(Tracers.in(InstallScan.locate(root(), file.get("path").asText()), Tracers.FETCHED));
-        }
-        if (run(
-                                "trust",
-                                "approve",
-                                install(),
-                                "--fingerprint",
-                                shown.json().get("fingerprint").asText())
-                        .exitCode()
-                == 0) {
-            approved.addAll(read);
         }
     }
 

@@ -42,7 +42,17 @@ class ModelTest {
         assertThat(failures(DownloadStory::new)).isEmpty();
     }
 
-    private static List<String> failures(Teller teller) throws IOException {
+    @Test
+void anAddedSourceWritesNothingUnapprovedAndLosesNoEdit() throws IOException {
+assertThat(failures(AddStory::new)).isEmpty();
+}
+
+@Test
+void bothInOneFolderRunNothingUnapprovedAndLoseNoEdit() throws IOException {
+assertThat(failures(MixedStory::new)).isEmpty();
+}
+
+private static List<String> failures(Teller teller) throws IOException {
         List<String> failures = new ArrayList<>();
         for (int seed = FIRST_SEED; seed < FIRST_SEED + STORIES && failures.size() < MAX_FAILURES; seed++) {
             // Random's first numbers hardly differ between neighbouring seeds.

@@ -1,5 +1,10 @@
 package dev.myteam.cli.model;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.myteam.internal.trust.AddedRecord;
+import dev.myteam.internal.trust.InstallScan;
+import java.util.ArrayList;
+import java.util.TreeSet;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.myteam.cli.testing.Outcome;
@@ -19,7 +24,8 @@ import java.util.regex.Pattern;
  * holds every command to the two promises.
  */
 abstract class Story {
-    private static final int STEPS = 12;
+    private static final String INSTALL = "tea";
+private static final int STEPS = 12;
     private static final Pattern BACKUP = Pattern.compile("(?im)backup.* (/\\S+)$");
 
     protected final Checkout checkout;
@@ -34,14 +40,12 @@ abstract class Story {
         this.author = new Author(box.root().resolve("kit"), "tea", random.nextInt(5) == 0, random, tracers);
     }
 
-    /** Returns the install, as the commands take it and as it lies in {@code .myteam}. */
-    abstract String install();
+    
 
     /** Fetches the skill for the first time, or again. */
     abstract void fetch(boolean vouching) throws IOException;
 
-    /** Reads all that a reviewer is given, and approves it. */
-    abstract void approve() throws IOException;
+    
 
     /** Checks what this kind of install promises of the files in the project. */
     abstract void checkFiles() throws IOException;
@@ -60,7 +64,7 @@ abstract class Story {
     }
 
     protected Path root() {
-        return checkout.folder().resolve(".myteam").resolve(install());
+        return checkout.folder().resolve(".myteam").resolve(INSTALL);
     }
 
     protected void update(String... options) throws IOException {
@@ -70,8 +74,46 @@ abstract class Story {
         run(("update " + String.join(" ", options)).strip().split(" ", -1));
     }
 
-    protected void reject() throws IOException {
-        run("trust", "reject", install(), "--basis", "No");
+    protected void add(boolean vouching) throws IOException {
+List<String> command = new ArrayList<>(List.of("add", author.skillAddress(), "--as", INSTALL, "--agent", "claude"));
+if (vouching) {
+command.add("--approve");
+// The summary may quote what was just vouched for.
+approved.addAll(author.markers());
+}
+run(command.toArray(String[]::new));
+}
+
+protected void fetchAnew() throws IOException {
+run(random.nextBoolean() ? new String[] {"remove", INSTALL} : new String[] {"remove", INSTALL, "--force"});
+checkout.note("upstream " + author.change());
+fetch(random.nextInt(4) == 0);
+}
+
+/** Reads all that a reviewer is given, and approves it. */
+private void approve() throws IOException {
+Outcome shown = checkout.myteam("trust", "show", INSTALL, "--json");
+if (shown.exitCode() != 0) {
+return;
+}
+Set<String> read = new TreeSet<>();
+if (AddedRecord.isAt(root()) || !Files.exists(root())) {
+Outcome page = checkout.myteam("trust", "show", INSTALL, "--text");
+read.addAll(Tracers.in(page.ok(), Tracers.FETCHED));
+} else {
+for (JsonNode file : shown.json().get("files")) {
+read.addAll(Tracers.in(InstallScan.locate(root(), file.get("path").asText()), Tracers.FETCHED));
+}
+}
+Set<String> before = Set.copyOf(approved);
+approved.addAll(read);
+if (run("trust", "approve", INSTALL, "--fingerprint", shown.json().get("fingerprint").asText()).exitCode() != 0 && !Tracers.in(root(), Tracers.FETCHED).containsAll(read)) {
+approved.retainAll(before);
+}
+}
+
+private void reject() throws IOException {
+        run("trust", "reject", INSTALL, "--basis", "No");
     }
 
     /** Runs a command that may not lose an edit, or print what is not approved. Git's part is left to git. */
@@ -93,7 +135,7 @@ abstract class Story {
         assertThat(markers).as("never approved, but %s", what).isEmpty();
     }
 
-    private void step() throws IOException {
+    void step() throws IOException {
         switch (random.nextInt(24)) {
             case 0, 1, 2 -> update();
             case 3, 4, 5 -> update("--merge");
@@ -101,15 +143,8 @@ abstract class Story {
             case 7, 8, 9 -> edit();
             case 10, 11 -> approve();
             case 12 -> reject();
-            case 13 -> run(random.nextBoolean() ? new String[] {"restore"} : new String[] {"restore", install()});
-            case 14 -> {
-                run(
-                        random.nextBoolean()
-                                ? new String[] {"remove", install()}
-                                : new String[] {"remove", install(), "--force"});
-                checkout.note("upstream " + author.change());
-                fetch(random.nextInt(4) == 0);
-            }
+            case 13 -> run(random.nextBoolean() ? new String[] {"restore"} : new String[] {"restore", INSTALL});
+            case 14 -> fetchAnew();
             case 15 -> divergeAndMerge();
             default -> checkout.useGit();
         }

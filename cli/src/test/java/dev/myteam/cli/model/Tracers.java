@@ -1,5 +1,7 @@
 package dev.myteam.cli.model;
 
+import dev.myteam.internal.base.fs.Folders;
+import java.util.ArrayList;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.IOException;
@@ -45,15 +47,16 @@ final class Tracers {
         return found;
     }
 
-    /** Returns the regular files at or below a path, sorted. */
+    /** Returns the regular files at or below a path, sorted, without git's own. */
     static List<Path> files(Path path) throws IOException {
-        if (!Files.exists(path)) {
-            return List.of();
-        }
-        try (Stream<Path> walk = Files.walk(path)) {
-            return walk.filter(file -> Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS))
-                    .sorted()
-                    .toList();
-        }
-    }
+        
+        List<Path> files = new ArrayList<>();
+if (Files.isRegularFile(path, LinkOption.NOFOLLOW_LINKS)) {
+files.add(path);
+} else if (Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS) && !path.endsWith(".git")) {
+for (String name : Folders.names(path)) {
+files.addAll(files(path.resolve(name)));
+}
+}
+return files; }
 }

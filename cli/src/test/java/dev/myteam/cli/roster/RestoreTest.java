@@ -42,7 +42,7 @@ class RestoreTest extends RosterFixture {
         assertThat(snapshot(".myteam/tea")).isEqualTo(before);
         assertThat(box.file(".myteam/tea/bin/brew")).isExecutable();
         assertThat(box.run("get", "skill", "installed/tea").ok()).contains("Boil.");
-        assertThat(box.run("restore")).isEqualTo(Outcome.success("Nothing to restore.\n"));
+        assertThat(box.run("restore")).isEqualTo(Outcome.success("Nothing to fetch again.\n"));
     }
 
     @Test

@@ -1,5 +1,6 @@
 package dev.myteam.internal.install;
 
+import dev.myteam.internal.trust.AddedRecord;
 import dev.myteam.internal.base.fs.AtomicFile;
 import dev.myteam.internal.base.fs.SmallFile;
 import dev.myteam.internal.base.host.Diagnostics;
@@ -51,7 +52,8 @@ public record SourceRecord(
         } catch (IOException | MyTeamException e) {
             throw RecordDamage.unreadable(root, environment, e);
         }
-        throw new MyTeamException(shown + " is in format " + (format.matches("[0-9.]{1,9}") ? format : "unknown")
+        if (AddedRecord.isRecordedAt(root)) { throw RecordDamage.mixed(root, environment); }
+throw new MyTeamException(shown + " is in format " + (format.matches("[0-9.]{1,9}") ? format : "unknown")
                 + ", and this myteam knows format " + Install.FORMAT + "; upgrade myteam");
     }
 

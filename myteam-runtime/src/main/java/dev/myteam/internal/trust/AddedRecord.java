@@ -75,9 +75,17 @@ public record AddedRecord(
         pins = Collections.unmodifiableMap(new TreeMap<>(pins));
     }
 
-    /** Returns whether a folder has a record of this format. It only looks for keys, so a load parses nothing. */
+    /**
+     * Returns whether a folder is an added install. It only looks for keys, so a load parses nothing. It is none while git
+     * has left the files of a held download there, which would pass for the user's.
+     */
     public static boolean isAt(Path folder) {
-        try {
+return isRecordedAt(folder) && !Incoming.isStranded(folder);
+}
+
+/** Returns whether a folder has a record of this format, whatever lies beside it. */
+public static boolean isRecordedAt(Path folder) {
+try {
             Path file = folder.resolve(Install.RECORD);
             String text = Files.exists(file) ? Text.decode(SmallFile.read(file)).content() : "";
             return text.startsWith(FIRST_LINE)

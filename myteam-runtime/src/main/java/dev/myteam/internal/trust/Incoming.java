@@ -37,16 +37,15 @@ public final class Incoming {
     public static Incoming in(Path root) throws IOException {
         Incoming incoming = new Incoming(root);
         incoming.add(root.resolve(Install.DOWNLOADED_SUMS));
-        for (Path folder : List.of(root.resolve(FOLDER), root.resolve(FOLDER).resolve(IGNORED))) {
+        return incoming.withLists();
+}
+
+private Incoming withLists() throws IOException {
+for (Path folder : List.of(root.resolve(FOLDER), root.resolve(FOLDER).resolve(IGNORED))) {
             if (Files.isDirectory(folder)) {
                 for (String name : Folders.names(folder)) {
                     if (name.length() == NAME_LENGTH) {
-                        incoming.add(folder.resolve(name));
-                    }
-                }
-            }
-        }
-        return incoming;
+                        add(folder.resolve(name)); } } } } return this;
     }
 
     /** Returns the path, from the install's top, of the list of a version. */
@@ -71,11 +70,11 @@ public final class Incoming {
         Folders.delete(root.resolve(FOLDER));
     }
 
-    /** Returns whether a folder without a record still has a file that one of its lists names. */
+    /** Returns whether a folder without a download's record still has a file that one of its lists names. */
     static boolean isStranded(Path folder) {
         try {
             return Files.exists(folder.resolve(FOLDER))
-                    && in(folder).firstLeftOver(Sums.EMPTY).isPresent();
+                    && new Incoming(folder).withLists().firstLeftOver(Sums.EMPTY).isPresent();
         } catch (IOException unreadable) {
             return true;
         }

@@ -36,7 +36,7 @@ public record Download(String repository, Optional<String> ref, String roster, O
     /** Carries it out. A destination that can never work is refused before anything is fetched. */
     public Result run(Team team, Optional<Approval> approval, Progress progress) throws IOException {
         String folder = Remote.folder(roster);
-        Path target = OwnPath.folder(team, Catalog.parse(destination.orElse(folder)));
+        Path target = target(team);
         Sources sources = new Sources(team, progress);
         try (Remote remote = sources.open(repository, ref)) {
             if (!folder.isEmpty() && !remote.knows(folder)) {
@@ -54,7 +54,12 @@ public record Download(String repository, Optional<String> ref, String roster, O
         }
     }
 
-    /** Returns the command that asks for this. */
+    /** Returns the folder that it would make. */
+public Path target(Team team) {
+return OwnPath.folder(team, Catalog.parse(destination.orElse(Remote.folder(roster))));
+}
+
+/** Returns the command that asks for this. */
     public String command() {
         return Shell.myteam("download", Printable.line(roster))
                 + destination.map(path -> " " + Shell.quote(path)).orElse("")
