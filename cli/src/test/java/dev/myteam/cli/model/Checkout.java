@@ -75,7 +75,7 @@ final class Checkout {
 
     /** Does one of the things that people do with git. Git may refuse, as it does for them. */
     void useGit() throws IOException {
-        switch (random.nextInt(16)) {
+        switch (random.nextInt(21)) {
             case 0, 1, 2 -> commit();
             case 3 -> git("commit", "--all", "-m", "Save what is tracked");
             case 4, 5 -> git("stash");
@@ -86,13 +86,18 @@ final class Checkout {
             case 10 -> branch();
             case 11, 12 -> git("switch", random.nextBoolean() ? "--force" : "--quiet", anyBranch());
             case 13, 14 -> merge(anyBranch());
-            default -> cloneIt();
+            case 15 -> pick("cherry-pick", anyBranch());
+case 16 -> pick("revert", "--no-edit", "HEAD");
+case 17 -> pick("rebase", anyBranch());
+case 18 -> git("restore", "--source", random.nextBoolean() ? "HEAD" : anyBranch(), ".");
+case 19 -> git("checkout", anyBranch(), "--", ".");
+default -> cloneIt();
         }
     }
 
     /** Starts a branch, and returns the one that it left. */
     String branch() throws IOException {
-        String left = Files.readString(folder.resolve(".git/HEAD")).strip().replace("ref: refs/heads/", "");
+        String left = current();
         branches.add("b" + log.size());
         git("switch", "--create", branches.get(branches.size() - 1));
         return left;
@@ -115,7 +120,22 @@ final class Checkout {
         return output;
     }
 
-    /** Settles each conflict by itself, as someone in a hurry does: one side, the other, or the markers left in. */
+    /** Replays commits. After a conflict it commits what it has, and leaves the rest. */
+private void pick(String... command) throws IOException {
+String branch = current();
+String output = git(command);
+if (output.contains("CONFLICT")) {
+finish(output);
+git(command[0], "--quit");
+git("switch", "--force-create", branch);
+}
+}
+
+private String current() throws IOException {
+return Files.readString(folder.resolve(".git/HEAD")).strip().replace("ref: refs/heads/", "");
+}
+
+/** Settles each conflict by itself, as someone in a hurry does: one side, the other, or the markers left in. */
     private void finish(String output) throws IOException {
         if (output.contains("CONFLICT")) {
             for (String path :

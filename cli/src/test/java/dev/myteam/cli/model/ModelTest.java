@@ -21,7 +21,8 @@ class ModelTest {
     private static final int STORIES = Integer.getInteger("model.stories", 12);
     private static final Optional<String> LAUNCHER =
             Optional.ofNullable(System.getProperty("model.launcher")).filter(path -> !path.isEmpty());
-    private static final int MAX_FAILURES = 5;
+    private static final boolean VERBOSE = Boolean.getBoolean("model.verbose");
+private static final int MAX_FAILURES = 5;
 
     private static String python;
 
@@ -61,8 +62,10 @@ private static List<String> failures(Teller teller) throws IOException {
                 Checkout checkout = new Checkout(box, LAUNCHER, random);
                 try {
                     teller.begin(box, checkout, random).tell();
-                } catch (AssertionError broken) {
+                if (VERBOSE) { System.out.println("\nseed " + seed + " passed:\n" + checkout.log()); }
+} catch (AssertionError broken) {
                     failures.add("\nseed " + seed + ":\n" + checkout.log() + "\n" + broken.getMessage());
+if (VERBOSE) { System.out.println("FAILED" + failures.get(failures.size() - 1)); }
                 }
             }
         }

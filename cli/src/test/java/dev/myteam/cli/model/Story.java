@@ -1,5 +1,7 @@
 package dev.myteam.cli.model;
 
+import java.util.HashMap;
+import java.util.Map;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.myteam.internal.trust.AddedRecord;
 import dev.myteam.internal.trust.InstallScan;
@@ -33,6 +35,7 @@ private static final int STEPS = 12;
     protected final Random random;
     protected final Set<String> approved = new HashSet<>();
     private final Tracers tracers = new Tracers();
+private Map<Path, String> lastLoaded = Map.of();
 
     Story(Sandbox box, Checkout checkout, Random random) throws IOException {
         this.checkout = checkout;
@@ -187,11 +190,17 @@ private void reject() throws IOException {
         checkout.note((kind == 0 ? "delete " : "edit ") + root().relativize(file));
     }
 
-    /** Loads every node that is there, which runs its loader. */
+    /** Loads every node that is there, which runs its loader, unless no file has changed. */
     private void check() throws IOException {
         Path team = checkout.folder().resolve(".myteam");
-        for (Path file : Tracers.files(root())) {
-            if (file.endsWith("SKILL.md")) {
+Map<Path, String> files = new HashMap<>();
+for (Path file : Tracers.files(root())) {
+files.put(file, Files.readString(file));
+}
+boolean changed = !files.equals(lastLoaded);
+lastLoaded = files;
+for (Path file : files.keySet()) {
+if (changed && file.endsWith("SKILL.md")) {
                 checkOutput(checkout.myteam(
                         "get", "skill", team.relativize(file.getParent()).toString()));
             }

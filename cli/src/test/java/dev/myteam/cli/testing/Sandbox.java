@@ -30,7 +30,9 @@ import org.junit.jupiter.api.extension.ExtensionContext;
  * belong in tests named {@code *IT}. GitHub's address is one that nothing listens on until a test sets its own.
  */
 public final class Sandbox implements AfterEachCallback, AutoCloseable {
-    private final Path root;
+    private static final ClassLoader PROVIDERS = new UnlistedClassPath();
+
+private final Path root;
     private final Map<String, String> variables = new HashMap<>();
     private Path workingFolder;
     private Path otherBuild;
@@ -142,7 +144,7 @@ public final class Sandbox implements AfterEachCallback, AutoCloseable {
         ByteArrayOutputStream err = new ByteArrayOutputStream();
         Console console = new Console(new ByteArrayInputStream(input.getBytes(UTF_8)), out, err, terminals);
         int exitCode = program.applyAsInt(
-                new Invocation(List.of(arguments), environment, console, Sandbox.class.getClassLoader()));
+                new Invocation(List.of(arguments), environment, console, PROVIDERS));
         return new Outcome(exitCode, out.toString(UTF_8), err.toString(UTF_8));
     }
 
