@@ -1,6 +1,5 @@
 package dev.myteam.cli.pool;
 
-import dev.myteam.cli.sync.DeliverySummary;
 import dev.myteam.cli.console.ApproveOption;
 import dev.myteam.cli.console.Console;
 import dev.myteam.cli.console.ExitCode;
@@ -9,6 +8,7 @@ import dev.myteam.cli.console.Invocation;
 import dev.myteam.cli.console.JsonOption;
 import dev.myteam.cli.console.Problems;
 import dev.myteam.cli.console.Subcommand;
+import dev.myteam.cli.sync.DeliverySummary;
 import dev.myteam.internal.base.json.Json;
 import dev.myteam.internal.base.text.Printable;
 import dev.myteam.internal.base.text.Shell;
@@ -81,8 +81,9 @@ public final class InstallCommand implements Subcommand {
             if (!copied.failures().isEmpty()) {
                 return copied.failures().stream().allMatch(HeldException.class::isInstance)
                         ? ExitCode.HELD
-                        : ExitCode.FAILED; }
-return delivered;
+                        : ExitCode.FAILED;
+            }
+            return delivered;
         }
         return ExitCode.DONE;
     }
@@ -102,7 +103,7 @@ return delivered;
     }
 
     /** Prints what was added, delivers, and returns the exit code. */
-private int report(List<Added> added, boolean held, Invocation call) {
+    private int report(List<Added> added, boolean held, Invocation call) {
         if (json.on()) {
             call.console()
                     .json(added.stream()
@@ -115,16 +116,20 @@ private int report(List<Added> added, boolean held, Invocation call) {
                                     skill.source(),
                                     "held",
                                     held))
-                            .toList()); return DeliverySummary.renew(call, true); }
+                            .toList());
+            return DeliverySummary.renew(call, true);
+        }
         added.forEach(skill -> call.console()
                 .println((link ? "Linked " : skill.wasThere() ? "Approved " : "Installed ") + shown(skill) + ": "
                         + skill.source()));
         int exitCode = DeliverySummary.renew(call, false);
-if (held) { HeldNotice.print(added.stream().map(InstallCommand::shown).toList(), call);
+        if (held) {
+            HeldNotice.print(added.stream().map(InstallCommand::shown).toList(), call);
         } else if (!added.isEmpty()) {
             call.next(Shell.myteam(
-                    "get", "skill", added.size() == 1 ? added.get(0).path() : Registry.POOL)); }
-return exitCode;
+                    "get", "skill", added.size() == 1 ? added.get(0).path() : Registry.POOL));
+        }
+        return exitCode;
     }
 
     private static String shown(Added skill) {

@@ -1,10 +1,9 @@
 package dev.myteam.cli.pool;
 
-import dev.myteam.cli.sync.DeliverySummary;
 import dev.myteam.cli.console.Console;
-import dev.myteam.cli.console.ExitCode;
 import dev.myteam.cli.console.Invocation;
 import dev.myteam.cli.console.Subcommand;
+import dev.myteam.cli.sync.DeliverySummary;
 import dev.myteam.internal.base.text.Printable;
 import dev.myteam.internal.pool.install.PoolUninstall;
 import java.io.IOException;

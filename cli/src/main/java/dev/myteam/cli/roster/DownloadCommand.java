@@ -1,15 +1,14 @@
 package dev.myteam.cli.roster;
 
-import dev.myteam.cli.sync.DeliverySummary;
-import dev.myteam.internal.agents.deliver.Delivery;
 import dev.myteam.cli.console.ApproveOption;
-import dev.myteam.cli.console.ExitCode;
 import dev.myteam.cli.console.HeldNotice;
 import dev.myteam.cli.console.Invocation;
 import dev.myteam.cli.console.JsonOption;
 import dev.myteam.cli.console.Problems;
 import dev.myteam.cli.console.Subcommand;
 import dev.myteam.cli.console.UsageException;
+import dev.myteam.cli.sync.DeliverySummary;
+import dev.myteam.internal.agents.deliver.Delivery;
 import dev.myteam.internal.base.json.Json;
 import dev.myteam.internal.install.fetch.Remote;
 import dev.myteam.internal.install.fetch.Sources;
@@ -79,7 +78,7 @@ public final class DownloadCommand implements Subcommand {
                 approve.approval(call, roster + " from " + Sources.withoutCredentials(download.repository()));
         Team team = call.team();
         Delivery.beforeDownload(team, download.target(team));
-Download.Result result = download.run(team, approval, call.console().progress());
+        Download.Result result = download.run(team, approval, call.console().progress());
         int files = result.content().all().size();
         if (json.on()) {
             call.console()
@@ -95,10 +94,10 @@ Download.Result result = download.run(team, approval, call.console().progress())
                     .println("Downloaded " + result.origin().describe() + " to " + call.display(result.root()) + ": "
                             + files + (files == 1 ? " file" : " files")
                             + (approval.isPresent() ? ", approved unread." : "."));
-            }
-int exitCode = DeliverySummary.renew(call, json.on());
-if (!json.on()) {
-String load = new InstallFinder(team).loadCommand(result.root());
+        }
+        int exitCode = DeliverySummary.renew(call, json.on());
+        if (!json.on()) {
+            String load = new InstallFinder(team).loadCommand(result.root());
             if (approval.isPresent()) {
                 call.next(load);
             } else {

@@ -1,12 +1,12 @@
 package dev.myteam.cli.roster;
 
-import dev.myteam.cli.sync.DeliverySummary;
 import dev.myteam.cli.console.ExitCode;
 import dev.myteam.cli.console.HeldNotice;
 import dev.myteam.cli.console.Invocation;
 import dev.myteam.cli.console.JsonOption;
 import dev.myteam.cli.console.Problems;
 import dev.myteam.cli.console.Subcommand;
+import dev.myteam.cli.sync.DeliverySummary;
 import dev.myteam.internal.base.json.Json;
 import dev.myteam.internal.install.add.RestoreAdded;
 import dev.myteam.internal.install.jars.RestoreProviders;
@@ -53,10 +53,15 @@ public final class RestoreCommand implements Subcommand {
             print(done, call);
         }
         int delivered = DeliverySummary.renew(call, json.on());
-if (!json.on()) {
-HeldNotice.print(done.restored().stream().filter(Restored::held).map(Restored::path).toList(), call);
-}
-done.warnings().forEach(warning -> Problems.note("warning", warning, call));
+        if (!json.on()) {
+            HeldNotice.print(
+                    done.restored().stream()
+                            .filter(Restored::held)
+                            .map(Restored::path)
+                            .toList(),
+                    call);
+        }
+        done.warnings().forEach(warning -> Problems.note("warning", warning, call));
         done.failures().forEach(failure -> Problems.note("error", failure, call));
         return done.failures().isEmpty() ? delivered : ExitCode.FAILED;
     }
@@ -84,6 +89,7 @@ done.warnings().forEach(warning -> Problems.note("warning", warning, call));
         if (done.restored().isEmpty()
                 && done.warnings().isEmpty()
                 && done.failures().isEmpty()) {
-            call.console().println("Nothing to fetch again."); }
+            call.console().println("Nothing to fetch again.");
+        }
     }
 }

@@ -1,12 +1,12 @@
 package dev.myteam.cli.roster;
 
 import dev.myteam.cli.console.ExitCode;
-import dev.myteam.cli.sync.DeliverySummary;
-import dev.myteam.internal.agents.deliver.Delivery;
 import dev.myteam.cli.console.Invocation;
 import dev.myteam.cli.console.JsonOption;
 import dev.myteam.cli.console.Subcommand;
 import dev.myteam.cli.console.UsageException;
+import dev.myteam.cli.sync.DeliverySummary;
+import dev.myteam.internal.agents.deliver.Delivery;
 import dev.myteam.internal.base.text.Shell;
 import dev.myteam.internal.install.add.AddedInstalls;
 import dev.myteam.internal.install.add.AddedUpdate;
@@ -82,15 +82,17 @@ public final class UpdateCommand implements Subcommand {
                 new Update(team, Optional.ofNullable(ref), call.console().progress())) {
             for (Path root : roots) {
                 try {
-                    if (!check) { Delivery.beforeDownload(team, root); }
-report.add(root, check ? update.check(root) : update.apply(root, mode()), update, installs);
+                    if (!check) {
+                        Delivery.beforeDownload(team, root);
+                    }
+                    report.add(root, check ? update.check(root) : update.apply(root, mode()), update, installs);
                 } catch (IOException | MyTeamException e) {
                     report.fail(root, e);
                 }
             }
         }
         int delivered = check ? ExitCode.DONE : DeliverySummary.renew(call, json.on());
-return Math.max(delivered, report.finish(team));
+        return Math.max(delivered, report.finish(team));
     }
 
     private List<Path> downloads(Team team, InstallFinder installs, boolean mayBeNone) throws IOException {

@@ -3,6 +3,7 @@ package dev.myteam.cli.model;
 import dev.myteam.cli.testing.Sandbox;
 import java.io.IOException;
 import java.util.Random;
+
 /** A story of an {@code add}, whose files come into the project only when they are approved. */
 final class AddStory extends Story {
     AddStory(Sandbox box, Checkout checkout, Random random) throws IOException {

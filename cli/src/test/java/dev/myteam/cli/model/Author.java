@@ -47,11 +47,11 @@ final class Author {
     }
 
     /** Returns the skill alone as a source. */
-String skillAddress() {
-return address() + (repository.isPresent() ? "//" : "/") + skill.getFileName();
-}
+    String skillAddress() {
+        return address() + (repository.isPresent() ? "//" : "/") + skill.getFileName();
+    }
 
-Set<String> markers() throws IOException {
+    Set<String> markers() throws IOException {
         return Tracers.in(skill, Tracers.FETCHED);
     }
 

@@ -87,11 +87,11 @@ final class Checkout {
             case 11, 12 -> git("switch", random.nextBoolean() ? "--force" : "--quiet", anyBranch());
             case 13, 14 -> merge(anyBranch());
             case 15 -> pick("cherry-pick", anyBranch());
-case 16 -> pick("revert", "--no-edit", "HEAD");
-case 17 -> pick("rebase", anyBranch());
-case 18 -> git("restore", "--source", random.nextBoolean() ? "HEAD" : anyBranch(), ".");
-case 19 -> git("checkout", anyBranch(), "--", ".");
-default -> cloneIt();
+            case 16 -> pick("revert", "--no-edit", "HEAD");
+            case 17 -> pick("rebase", anyBranch());
+            case 18 -> git("restore", "--source", random.nextBoolean() ? "HEAD" : anyBranch(), ".");
+            case 19 -> git("checkout", anyBranch(), "--", ".");
+            default -> cloneIt();
         }
     }
 
@@ -121,21 +121,21 @@ default -> cloneIt();
     }
 
     /** Replays commits. After a conflict it commits what it has, and leaves the rest. */
-private void pick(String... command) throws IOException {
-String branch = current();
-String output = git(command);
-if (output.contains("CONFLICT")) {
-finish(output);
-git(command[0], "--quit");
-git("switch", "--force-create", branch);
-}
-}
+    private void pick(String... command) throws IOException {
+        String branch = current();
+        String output = git(command);
+        if (output.contains("CONFLICT")) {
+            finish(output);
+            git(command[0], "--quit");
+            git("switch", "--force-create", branch);
+        }
+    }
 
-private String current() throws IOException {
-return Files.readString(folder.resolve(".git/HEAD")).strip().replace("ref: refs/heads/", "");
-}
+    private String current() throws IOException {
+        return Files.readString(folder.resolve(".git/HEAD")).strip().replace("ref: refs/heads/", "");
+    }
 
-/** Settles each conflict by itself, as someone in a hurry does: one side, the other, or the markers left in. */
+    /** Settles each conflict by itself, as someone in a hurry does: one side, the other, or the markers left in. */
     private void finish(String output) throws IOException {
         if (output.contains("CONFLICT")) {
             for (String path :

@@ -1,9 +1,6 @@
 package dev.myteam.cli.model;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import dev.myteam.cli.testing.Outcome;
 import dev.myteam.cli.testing.Sandbox;
-import dev.myteam.internal.trust.InstallScan;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Random;

@@ -3,6 +3,7 @@ package dev.myteam.cli.model;
 import dev.myteam.cli.testing.Sandbox;
 import java.io.IOException;
 import java.util.Random;
+
 /** A story of a team that uses {@code add} and {@code download} for one folder by turns, so that git mixes the two. */
 final class MixedStory extends DownloadStory {
     private boolean adds;

@@ -22,7 +22,7 @@ class ModelTest {
     private static final Optional<String> LAUNCHER =
             Optional.ofNullable(System.getProperty("model.launcher")).filter(path -> !path.isEmpty());
     private static final boolean VERBOSE = Boolean.getBoolean("model.verbose");
-private static final int MAX_FAILURES = 5;
+    private static final int MAX_FAILURES = 5;
 
     private static String python;
 
@@ -44,16 +44,16 @@ private static final int MAX_FAILURES = 5;
     }
 
     @Test
-void anAddedSourceWritesNothingUnapprovedAndLosesNoEdit() throws IOException {
-assertThat(failures(AddStory::new)).isEmpty();
-}
+    void anAddedSourceWritesNothingUnapprovedAndLosesNoEdit() throws IOException {
+        assertThat(failures(AddStory::new)).isEmpty();
+    }
 
-@Test
-void bothInOneFolderRunNothingUnapprovedAndLoseNoEdit() throws IOException {
-assertThat(failures(MixedStory::new)).isEmpty();
-}
+    @Test
+    void bothInOneFolderRunNothingUnapprovedAndLoseNoEdit() throws IOException {
+        assertThat(failures(MixedStory::new)).isEmpty();
+    }
 
-private static List<String> failures(Teller teller) throws IOException {
+    private static List<String> failures(Teller teller) throws IOException {
         List<String> failures = new ArrayList<>();
         for (int seed = FIRST_SEED; seed < FIRST_SEED + STORIES && failures.size() < MAX_FAILURES; seed++) {
             // Random's first numbers hardly differ between neighbouring seeds.
@@ -62,10 +62,14 @@ private static List<String> failures(Teller teller) throws IOException {
                 Checkout checkout = new Checkout(box, LAUNCHER, random);
                 try {
                     teller.begin(box, checkout, random).tell();
-                if (VERBOSE) { System.out.println("\nseed " + seed + " passed:\n" + checkout.log()); }
-} catch (AssertionError broken) {
+                    if (VERBOSE) {
+                        System.out.println("\nseed " + seed + " passed:\n" + checkout.log());
+                    }
+                } catch (AssertionError broken) {
                     failures.add("\nseed " + seed + ":\n" + checkout.log() + "\n" + broken.getMessage());
-if (VERBOSE) { System.out.println("FAILED" + failures.get(failures.size() - 1)); }
+                    if (VERBOSE) {
+                        System.out.println("FAILED" + failures.get(failures.size() - 1));
+                    }
                 }
             }
         }

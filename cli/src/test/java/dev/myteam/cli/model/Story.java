@@ -1,23 +1,23 @@
 package dev.myteam.cli.model;
 
-import java.util.HashMap;
-import java.util.Map;
-import com.fasterxml.jackson.databind.JsonNode;
-import dev.myteam.internal.trust.AddedRecord;
-import dev.myteam.internal.trust.InstallScan;
-import java.util.ArrayList;
-import java.util.TreeSet;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.myteam.cli.testing.Outcome;
 import dev.myteam.cli.testing.Sandbox;
+import dev.myteam.internal.trust.AddedRecord;
+import dev.myteam.internal.trust.InstallScan;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -27,7 +27,7 @@ import java.util.regex.Pattern;
  */
 abstract class Story {
     private static final String INSTALL = "tea";
-private static final int STEPS = 12;
+    private static final int STEPS = 12;
     private static final Pattern BACKUP = Pattern.compile("(?im)backup.* (/\\S+)$");
 
     protected final Checkout checkout;
@@ -35,7 +35,7 @@ private static final int STEPS = 12;
     protected final Random random;
     protected final Set<String> approved = new HashSet<>();
     private final Tracers tracers = new Tracers();
-private Map<Path, String> lastLoaded = Map.of();
+    private Map<Path, String> lastLoaded = Map.of();
 
     Story(Sandbox box, Checkout checkout, Random random) throws IOException {
         this.checkout = checkout;
@@ -43,12 +43,8 @@ private Map<Path, String> lastLoaded = Map.of();
         this.author = new Author(box.root().resolve("kit"), "tea", random.nextInt(5) == 0, random, tracers);
     }
 
-    
-
     /** Fetches the skill for the first time, or again. */
     abstract void fetch(boolean vouching) throws IOException;
-
-    
 
     /** Checks what this kind of install promises of the files in the project. */
     abstract void checkFiles() throws IOException;
@@ -78,44 +74,54 @@ private Map<Path, String> lastLoaded = Map.of();
     }
 
     protected void add(boolean vouching) throws IOException {
-List<String> command = new ArrayList<>(List.of("add", author.skillAddress(), "--as", INSTALL, "--agent", "claude"));
-if (vouching) {
-command.add("--approve");
-// The summary may quote what was just vouched for.
-approved.addAll(author.markers());
-}
-run(command.toArray(String[]::new));
-}
+        List<String> command =
+                new ArrayList<>(List.of("add", author.skillAddress(), "--as", INSTALL, "--agent", "claude"));
+        if (vouching) {
+            command.add("--approve");
+            // The summary may quote what was just vouched for.
+            approved.addAll(author.markers());
+        }
+        run(command.toArray(String[]::new));
+    }
 
-protected void fetchAnew() throws IOException {
-run(random.nextBoolean() ? new String[] {"remove", INSTALL} : new String[] {"remove", INSTALL, "--force"});
-checkout.note("upstream " + author.change());
-fetch(random.nextInt(4) == 0);
-}
+    protected void fetchAnew() throws IOException {
+        run(random.nextBoolean() ? new String[] {"remove", INSTALL} : new String[] {"remove", INSTALL, "--force"});
+        checkout.note("upstream " + author.change());
+        fetch(random.nextInt(4) == 0);
+    }
 
-/** Reads all that a reviewer is given, and approves it. */
-private void approve() throws IOException {
-Outcome shown = checkout.myteam("trust", "show", INSTALL, "--json");
-if (shown.exitCode() != 0) {
-return;
-}
-Set<String> read = new TreeSet<>();
-if (AddedRecord.isAt(root()) || !Files.exists(root())) {
-Outcome page = checkout.myteam("trust", "show", INSTALL, "--text");
-read.addAll(Tracers.in(page.ok(), Tracers.FETCHED));
-} else {
-for (JsonNode file : shown.json().get("files")) {
-read.addAll(Tracers.in(InstallScan.locate(root(), file.get("path").asText()), Tracers.FETCHED));
-}
-}
-Set<String> before = Set.copyOf(approved);
-approved.addAll(read);
-if (run("trust", "approve", INSTALL, "--fingerprint", shown.json().get("fingerprint").asText()).exitCode() != 0 && !Tracers.in(root(), Tracers.FETCHED).containsAll(read)) {
-approved.retainAll(before);
-}
-}
+    /** Reads all that a reviewer is given, and approves it. */
+    private void approve() throws IOException {
+        Outcome shown = checkout.myteam("trust", "show", INSTALL, "--json");
+        if (shown.exitCode() != 0) {
+            return;
+        }
+        Set<String> read = new TreeSet<>();
+        if (AddedRecord.isAt(root()) || !Files.exists(root())) {
+            Outcome page = checkout.myteam("trust", "show", INSTALL, "--text");
+            read.addAll(Tracers.in(page.ok(), Tracers.FETCHED));
+        } else {
+            for (JsonNode file : shown.json().get("files")) {
+                read.addAll(
+                        Tracers.in(InstallScan.locate(root(), file.get("path").asText()), Tracers.FETCHED));
+            }
+        }
+        Set<String> before = Set.copyOf(approved);
+        approved.addAll(read);
+        if (run(
+                                        "trust",
+                                        "approve",
+                                        INSTALL,
+                                        "--fingerprint",
+                                        shown.json().get("fingerprint").asText())
+                                .exitCode()
+                        != 0
+                && !Tracers.in(root(), Tracers.FETCHED).containsAll(read)) {
+            approved.retainAll(before);
+        }
+    }
 
-private void reject() throws IOException {
+    private void reject() throws IOException {
         run("trust", "reject", INSTALL, "--basis", "No");
     }
 
@@ -193,14 +199,14 @@ private void reject() throws IOException {
     /** Loads every node that is there, which runs its loader, unless no file has changed. */
     private void check() throws IOException {
         Path team = checkout.folder().resolve(".myteam");
-Map<Path, String> files = new HashMap<>();
-for (Path file : Tracers.files(root())) {
-files.put(file, Files.readString(file));
-}
-boolean changed = !files.equals(lastLoaded);
-lastLoaded = files;
-for (Path file : files.keySet()) {
-if (changed && file.endsWith("SKILL.md")) {
+        Map<Path, String> files = new HashMap<>();
+        for (Path file : Tracers.files(root())) {
+            files.put(file, Files.readString(file));
+        }
+        boolean changed = !files.equals(lastLoaded);
+        lastLoaded = files;
+        for (Path file : files.keySet()) {
+            if (changed && file.endsWith("SKILL.md")) {
                 checkOutput(checkout.myteam(
                         "get", "skill", team.relativize(file.getParent()).toString()));
             }

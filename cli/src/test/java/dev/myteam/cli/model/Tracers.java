@@ -1,19 +1,18 @@
 package dev.myteam.cli.model;
 
-import dev.myteam.internal.base.fs.Folders;
-import java.util.ArrayList;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import dev.myteam.internal.base.fs.Folders;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** Marker words that occur once, by which the model follows each line of upstream's and each edit of the user's. */
 final class Tracers {
@@ -49,14 +48,15 @@ final class Tracers {
 
     /** Returns the regular files at or below a path, sorted, without git's own. */
     static List<Path> files(Path path) throws IOException {
-        
+
         List<Path> files = new ArrayList<>();
-if (Files.isRegularFile(path, LinkOption.NOFOLLOW_LINKS)) {
-files.add(path);
-} else if (Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS) && !path.endsWith(".git")) {
-for (String name : Folders.names(path)) {
-files.addAll(files(path.resolve(name)));
-}
-}
-return files; }
+        if (Files.isRegularFile(path, LinkOption.NOFOLLOW_LINKS)) {
+            files.add(path);
+        } else if (Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS) && !path.endsWith(".git")) {
+            for (String name : Folders.names(path)) {
+                files.addAll(files(path.resolve(name)));
+            }
+        }
+        return files;
+    }
 }

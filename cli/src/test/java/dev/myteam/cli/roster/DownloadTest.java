@@ -60,7 +60,7 @@ class DownloadTest extends RosterFixture {
         assertThat(box.file(".myteam/drinks/tea/brew.sh")).isExecutable();
         assertThat(box.file(".myteam/drinks/tea/README.md")).isSymbolicLink();
         assertThat(box.read(".myteam/drinks/tea/.source.yml"))
-                .startsWith("format: 1\nrepo: acme/kit\nroster: drinks/tea\nref: main\n")
+                .startsWith("format: 1\nrepo: acme/kit\nhost: " + github.url() + "\nroster: drinks/tea\nref: main\n")
                 .contains(
                         kit.head(), "local_path: .myteam/drinks/tea\n", "  status: unverified\n  reason: downloaded\n");
     }

@@ -2,9 +2,9 @@ package dev.myteam.cli.roster;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.myteam.cli.testing.Outcome;
 import dev.myteam.provider.github.testing.GitHubStandIn;
 import dev.myteam.provider.github.testing.TestRepository;
-import dev.myteam.cli.testing.Outcome;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.attribute.PosixFilePermissions;
@@ -38,13 +38,18 @@ class UpdateFromGitHubTest extends RosterFixture {
 
         assertThat(requestsOfUpdate(0)).hasSizeLessThanOrEqualTo(2);
         kit.write("README.md", "Read me.\n").commit();
-        assertThat(requestsOfUpdate(0)).hasSizeLessThanOrEqualTo(4).noneMatch(line -> line.contains(GitHubStandIn.ARCHIVE));
+        assertThat(requestsOfUpdate(0))
+                .hasSizeLessThanOrEqualTo(4)
+                .noneMatch(line -> line.contains(GitHubStandIn.ARCHIVE));
 
         for (int i = 0; i < 100; i += 2) {
             kit.write("skills/s" + i + "/SKILL.md", "Better " + i + ".\n");
         }
         kit.commit();
-        assertThat(requestsOfUpdate(50)).hasSizeLessThanOrEqualTo(20).filteredOn(line -> line.contains(GitHubStandIn.ARCHIVE)).hasSize(1);
+        assertThat(requestsOfUpdate(50))
+                .hasSizeLessThanOrEqualTo(20)
+                .filteredOn(line -> line.contains(GitHubStandIn.ARCHIVE))
+                .hasSize(1);
     }
 
     @Test
@@ -57,10 +62,21 @@ class UpdateFromGitHubTest extends RosterFixture {
         assertThat(paste(again.next()).ok()).contains("Upstream moved it from tea to skills/tea");
         assertThat(state("installed/tea")).startsWith("verified");
 
-        kit.delete("skills").write("skills/tea/README.md", "Moved.\n").write("drinks/chai/SKILL.md", TEA).commit();
-        assertThat(box.run("update", "installed", "--json").json().get(0).get("moved_from").asText()).isEqualTo("skills/tea");
+        kit.delete("skills")
+                .write("skills/tea/README.md", "Moved.\n")
+                .write("drinks/chai/SKILL.md", TEA)
+                .commit();
+        assertThat(box.run("update", "installed", "--json")
+                        .json()
+                        .get(0)
+                        .get("moved_from")
+                        .asText())
+                .isEqualTo("skills/tea");
 
-        kit.delete("drinks").write("a/chai/SKILL.md", "A.\n").write("b/chai/SKILL.md", "B.\n").commit();
+        kit.delete("drinks")
+                .write("a/chai/SKILL.md", "A.\n")
+                .write("b/chai/SKILL.md", "B.\n")
+                .commit();
         assertThat(box.run("update", "installed").failed(1)).contains("a/chai, b/chai");
         assertThat(box.run("get", "skill", "installed/tea").ok()).contains("Boil.");
     }
@@ -94,21 +110,30 @@ class UpdateFromGitHubTest extends RosterFixture {
 
     @Test
     void permissionsOutlastAMerge() throws IOException {
-        kit.write("tea/key.txt", "a").write("tea/bin/run", "a").write("tea/bin/later", "a").commit();
+        kit.write("tea/key.txt", "a")
+                .write("tea/bin/run", "a")
+                .write("tea/bin/later", "a")
+                .commit();
         box.run("download", "tea", "--repo", "acme/kit").ok();
         edit(".myteam/tea/SKILL.md", "Serve", "Sip");
         List<String> modes = List.of("SKILL.md rw-------", "key.txt r--------", "bin/run rwxr-x---", "bin rwx------");
         for (String mode : modes) {
             Files.setPosixFilePermissions(
-                    box.file(".myteam/tea/" + mode.split(" ", -1)[0]), PosixFilePermissions.fromString(mode.split(" ", -1)[1]));
+                    box.file(".myteam/tea/" + mode.split(" ", -1)[0]),
+                    PosixFilePermissions.fromString(mode.split(" ", -1)[1]));
         }
-        kit.write("tea/SKILL.md", TEA.replace("Boil", "Heat")).write("tea/key.txt", "b").executable("tea/bin/later", "b").commit();
+        kit.write("tea/SKILL.md", TEA.replace("Boil", "Heat"))
+                .write("tea/key.txt", "b")
+                .executable("tea/bin/later", "b")
+                .commit();
 
         box.run("update", "--merge").ok();
 
         for (String mode : modes) {
             String path = mode.split(" ", -1)[0];
-            assertThat(path + " " + PosixFilePermissions.toString(Files.getPosixFilePermissions(box.file(".myteam/tea/" + path))))
+            assertThat(path + " "
+                            + PosixFilePermissions.toString(
+                                    Files.getPosixFilePermissions(box.file(".myteam/tea/" + path))))
                     .isEqualTo(mode);
         }
         assertThat(box.file(".myteam/tea/bin/later")).isExecutable();

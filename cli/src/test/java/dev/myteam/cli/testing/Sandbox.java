@@ -32,7 +32,7 @@ import org.junit.jupiter.api.extension.ExtensionContext;
 public final class Sandbox implements AfterEachCallback, AutoCloseable {
     private static final ClassLoader PROVIDERS = new UnlistedClassPath();
 
-private final Path root;
+    private final Path root;
     private final Map<String, String> variables = new HashMap<>();
     private Path workingFolder;
     private Path otherBuild;
@@ -143,8 +143,7 @@ private final Path root;
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayOutputStream err = new ByteArrayOutputStream();
         Console console = new Console(new ByteArrayInputStream(input.getBytes(UTF_8)), out, err, terminals);
-        int exitCode = program.applyAsInt(
-                new Invocation(List.of(arguments), environment, console, PROVIDERS));
+        int exitCode = program.applyAsInt(new Invocation(List.of(arguments), environment, console, PROVIDERS));
         return new Outcome(exitCode, out.toString(UTF_8), err.toString(UTF_8));
     }
 

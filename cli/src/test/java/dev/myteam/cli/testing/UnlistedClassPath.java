@@ -7,6 +7,7 @@ import java.util.Enumeration;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+
 /**
  * The tests' class loader, without the list of its jars. A command still finds every provider and every folder of nodes by
  * name, but does not open a hundred test libraries to look for more, which took most of its time.

@@ -41,12 +41,14 @@ public final class RecordDamage {
     }
 
     /** Returns the failure for an added source's record that git has put over a held download. */
-static MyTeamException mixed(Path root, Environment environment) {
-return new MyTeamException(Printable.line(Install.label(root, environment)) + " " + Install.MIXED
-+ ". Remove the folder, which makes a backup, and then check it out or add it again.", SafeDelete.command(root, environment));
-}
+    static MyTeamException mixed(Path root, Environment environment) {
+        return new MyTeamException(
+                Printable.line(Install.label(root, environment)) + " " + Install.MIXED
+                        + ". Remove the folder, which makes a backup, and then check it out or add it again.",
+                SafeDelete.command(root, environment));
+    }
 
-/** Returns the failure for a {@code .source.sums} that is not the one its record names. */
+    /** Returns the failure for a {@code .source.sums} that is not the one its record names. */
     public static MyTeamException mismatch(Path root, Environment environment) {
         String label = Printable.line(Install.label(root, environment));
         String how = "does not match the checksum in " + Install.RECORD

@@ -1,6 +1,5 @@
 package dev.myteam.internal.install;
 
-import dev.myteam.internal.trust.AddedRecord;
 import dev.myteam.internal.base.fs.AtomicFile;
 import dev.myteam.internal.base.fs.SmallFile;
 import dev.myteam.internal.base.host.Diagnostics;
@@ -9,6 +8,7 @@ import dev.myteam.internal.base.text.Printable;
 import dev.myteam.internal.base.yaml.Settings;
 import dev.myteam.internal.base.yaml.YamlText;
 import dev.myteam.internal.install.fetch.Sources;
+import dev.myteam.internal.trust.AddedRecord;
 import dev.myteam.internal.trust.Digests;
 import dev.myteam.internal.trust.Event;
 import dev.myteam.internal.trust.Install;
@@ -52,8 +52,10 @@ public record SourceRecord(
         } catch (IOException | MyTeamException e) {
             throw RecordDamage.unreadable(root, environment, e);
         }
-        if (AddedRecord.isRecordedAt(root)) { throw RecordDamage.mixed(root, environment); }
-throw new MyTeamException(shown + " is in format " + (format.matches("[0-9.]{1,9}") ? format : "unknown")
+        if (AddedRecord.isRecordedAt(root)) {
+            throw RecordDamage.mixed(root, environment);
+        }
+        throw new MyTeamException(shown + " is in format " + (format.matches("[0-9.]{1,9}") ? format : "unknown")
                 + ", and this myteam knows format " + Install.FORMAT + "; upgrade myteam");
     }
 

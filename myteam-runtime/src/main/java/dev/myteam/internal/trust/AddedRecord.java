@@ -80,12 +80,12 @@ public record AddedRecord(
      * has left the files of a held download there, which would pass for the user's.
      */
     public static boolean isAt(Path folder) {
-return isRecordedAt(folder) && !Incoming.isStranded(folder);
-}
+        return isRecordedAt(folder) && !Incoming.isStranded(folder);
+    }
 
-/** Returns whether a folder has a record of this format, whatever lies beside it. */
-public static boolean isRecordedAt(Path folder) {
-try {
+    /** Returns whether a folder has a record of this format, whatever lies beside it. */
+    public static boolean isRecordedAt(Path folder) {
+        try {
             Path file = folder.resolve(Install.RECORD);
             String text = Files.exists(file) ? Text.decode(SmallFile.read(file)).content() : "";
             return text.startsWith(FIRST_LINE)

@@ -38,14 +38,19 @@ public final class Incoming {
         Incoming incoming = new Incoming(root);
         incoming.add(root.resolve(Install.DOWNLOADED_SUMS));
         return incoming.withLists();
-}
+    }
 
-private Incoming withLists() throws IOException {
-for (Path folder : List.of(root.resolve(FOLDER), root.resolve(FOLDER).resolve(IGNORED))) {
+    private Incoming withLists() throws IOException {
+        for (Path folder : List.of(root.resolve(FOLDER), root.resolve(FOLDER).resolve(IGNORED))) {
             if (Files.isDirectory(folder)) {
                 for (String name : Folders.names(folder)) {
                     if (name.length() == NAME_LENGTH) {
-                        add(folder.resolve(name)); } } } } return this;
+                        add(folder.resolve(name));
+                    }
+                }
+            }
+        }
+        return this;
     }
 
     /** Returns the path, from the install's top, of the list of a version. */
@@ -74,7 +79,10 @@ for (Path folder : List.of(root.resolve(FOLDER), root.resolve(FOLDER).resolve(IG
     static boolean isStranded(Path folder) {
         try {
             return Files.exists(folder.resolve(FOLDER))
-                    && new Incoming(folder).withLists().firstLeftOver(Sums.EMPTY).isPresent();
+                    && new Incoming(folder)
+                            .withLists()
+                            .firstLeftOver(Sums.EMPTY)
+                            .isPresent();
         } catch (IOException unreadable) {
             return true;
         }

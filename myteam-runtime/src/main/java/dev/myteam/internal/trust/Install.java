@@ -35,9 +35,10 @@ public final class Install {
     public static final String SEALED = "holds myteam's backups or working files, which never load";
 
     /** What is said of a folder where git has put an added source's record over a held download. */
-public static final String MIXED = "has the record of an added source, but also files of a download that nobody approved, as after git stash";
+    public static final String MIXED =
+            "has the record of an added source, but also files of a download that nobody approved, as after git stash";
 
-private static final String SEAL = "sealed";
+    private static final String SEAL = "sealed";
     private static final int MAX_SUMS_BYTES = 64 << 20;
 
     private final Path root;
@@ -192,7 +193,11 @@ private static final String SEAL = "sealed";
 
     private @Nullable HeldException judge(Settings record) {
         if (!record.text("format").orElse(FORMAT).equals(FORMAT)) {
-return held(TrustReason.UNREADABLE, AddedRecord.isRecordedAt(root) ? "it " + MIXED : "its " + RECORD + " is in a format that needs a newer myteam");
+            return held(
+                    TrustReason.UNREADABLE,
+                    AddedRecord.isRecordedAt(root)
+                            ? "it " + MIXED
+                            : "its " + RECORD + " is in a format that needs a newer myteam");
         } else if (record.keys().contains(SEAL)) {
             return sealed();
         }

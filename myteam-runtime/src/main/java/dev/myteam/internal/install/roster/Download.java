@@ -55,11 +55,11 @@ public record Download(String repository, Optional<String> ref, String roster, O
     }
 
     /** Returns the folder that it would make. */
-public Path target(Team team) {
-return OwnPath.folder(team, Catalog.parse(destination.orElse(Remote.folder(roster))));
-}
+    public Path target(Team team) {
+        return OwnPath.folder(team, Catalog.parse(destination.orElse(Remote.folder(roster))));
+    }
 
-/** Returns the command that asks for this. */
+    /** Returns the command that asks for this. */
     public String command() {
         return Shell.myteam("download", Printable.line(roster))
                 + destination.map(path -> " " + Shell.quote(path)).orElse("")
