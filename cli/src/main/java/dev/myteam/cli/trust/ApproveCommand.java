@@ -1,5 +1,6 @@
 package dev.myteam.cli.trust;
 
+import dev.myteam.cli.sync.DeliverySummary;
 import dev.myteam.cli.console.ExitCode;
 import dev.myteam.cli.console.Failures;
 import dev.myteam.cli.console.Invocation;
@@ -109,8 +110,11 @@ final class ApproveCommand implements Subcommand {
                 subject.afterApproval().forEach(call.console()::println);
             }
         }
-        if (!rows.isEmpty()) {
-            call.console().json(reviewed.size() == 1 ? rows.get(0) : rows);
+        if (!approved.isEmpty()) {
+ exitCode = Math.max(exitCode, DeliverySummary.renew(call, json.on()));
+}
+if (!rows.isEmpty()) {
+call.console().json(reviewed.size() == 1 ? rows.get(0) : rows);
         } else if (exitCode == ExitCode.DONE) {
             call.next(approved.get(0).useCommand());
         }

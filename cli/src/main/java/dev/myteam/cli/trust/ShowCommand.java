@@ -58,9 +58,9 @@ final class ShowCommand implements Subcommand {
             throw new UsageException("--page counts from 1", new ReviewSteps(paths).read());
         }
         Optional<FileReport> file = paths.size() == 2
-                ? FileReport.of(paths.get(0), paths.get(1), new Reviews(call.team()))
+                ? FileReport.of(paths.get(0), paths.get(1), call)
                 : Optional.empty();
-        Shown shown = Shown.at(file.isPresent() ? paths.subList(0, 1) : paths, call);
+        Shown shown = file.isPresent() ? file.get().shown() : Shown.at(paths, call);
         if (fingerprint != null) {
             shown.steps().check(fingerprint, shown.fingerprint().orElse(""));
         }

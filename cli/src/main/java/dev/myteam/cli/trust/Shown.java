@@ -1,5 +1,6 @@
 package dev.myteam.cli.trust;
 
+import dev.myteam.internal.trust.ReviewFile;
 import dev.myteam.cli.console.Invocation;
 import dev.myteam.internal.base.json.Json;
 import dev.myteam.internal.base.text.Printable;
@@ -51,7 +52,12 @@ record Shown(ReviewGroup group, Optional<Path> folder, ReviewSteps steps, Team t
         return folder.isPresent() ? List.of(ReviewMaterial.ofFolder(folder.get(), team)) : materials;
     }
 
-    /** Returns the fingerprint that approves it all, if there is anything to approve. */
+    /** Returns the files of the folder, or of the first subject. */
+List<ReviewFile> files() throws IOException {
+return folder.isPresent() ? ReviewMaterial.ofFolder(folder.get(), team).files() : group.subjects().get(0).files();
+}
+
+/** Returns the fingerprint that approves it all, if there is anything to approve. */
     Optional<String> fingerprint() throws IOException {
         return group.subjects().isEmpty() ? Optional.empty() : Optional.of(group.fingerprint());
     }

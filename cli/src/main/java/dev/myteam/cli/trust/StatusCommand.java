@@ -1,5 +1,6 @@
 package dev.myteam.cli.trust;
 
+import dev.myteam.internal.trust.TrustReason;
 import dev.myteam.cli.console.ExitCode;
 import dev.myteam.cli.console.Invocation;
 import dev.myteam.cli.console.JsonOption;
@@ -22,7 +23,9 @@ import picocli.CommandLine.Parameters;
         description = "Show whether each install and added jar may load.",
         footer = "myteam trust status")
 final class StatusCommand implements Subcommand {
-    @Parameters(arity = "0..1", paramLabel = "PATH", description = TrustCommand.PATH_HELP + " Default: all.")
+    private static final int MAX_TOGETHER = 20;
+
+@Parameters(arity = "0..1", paramLabel = "PATH", description = TrustCommand.PATH_HELP + " Default: all.")
     private @Nullable String path;
 
     @Mixin
@@ -41,7 +44,8 @@ final class StatusCommand implements Subcommand {
             return ExitCode.DONE;
         }
         List<List<String>> rows = new ArrayList<>();
-        List<Reviewable> waiting = new ArrayList<>();
+        List<String> waiting = new ArrayList<>();
+List<String> damaged = new ArrayList<>();
         for (Reviewable subject : subjects) {
             Standing standing = subject.standing();
             String state = subject.inUse().isEmpty()
@@ -51,12 +55,13 @@ final class StatusCommand implements Subcommand {
                             : "verified (a newer version is pending)";
             rows.add(List.of(subject.path(), state, subject.source()));
             if (standing.state() == TrustStatus.UNVERIFIED) {
-                waiting.add(subject);
+                (standing.cause() == TrustReason.UNREADABLE ? damaged : waiting).add(subject.path());
             }
         }
         call.console().table(rows.isEmpty() ? List.of(List.of("Nothing is installed.")) : rows);
-        if (!waiting.isEmpty()) {
-            call.next(new ReviewSteps(List.of(waiting.get(0).path())).read());
+        List<String> next = waiting.isEmpty() ? damaged.stream().limit(1).toList() : waiting.stream().limit(MAX_TOGETHER).toList();
+if (!next.isEmpty()) {
+call.next(new ReviewSteps(next).read());
         }
         return ExitCode.DONE;
     }

@@ -20,7 +20,9 @@ final class LineFindings {
     private static final String RUNNER = "(?:sudo (?:-\\w+ )?)?(?:/[\\w/]{1,20}/)?"
             + "(?:(?:ba|z|da)?sh|python3?(?! -m json)|node|perl|ruby|iex|pwsh)\\b";
     private static final String PACKAGE_RUNNER = "\\b(?:npx|uvx|bunx|pipx run|pnpm dlx) ";
-    private static final String SECRET_FILE = "(?:\\.(?:ssh|aws|gnupg|kube|docker|config/(?:gh|gcloud))[/\\\\\"']"
+    /** After a word, as in "the npx cache", it is only talked about. */
+private static final String AS_A_COMMAND = "(?<!\\b(?:the|an?|via|with|by) |\\w \\()";
+private static final String SECRET_FILE = "(?:\\.(?:ssh|aws|gnupg|kube|docker|config/(?:gh|gcloud))[/\\\\\"']"
             + "|\\.(?:netrc|npmrc|pypirc|git-credentials)\\b|\\bid_(?:rsa|ed25519|ecdsa)\\b|/etc/shadow"
             + "|/proc/\\w{1,9}/environ)";
     private static final String SECRET_FILE_WORDS =
@@ -62,7 +64,7 @@ final class LineFindings {
                     LOW,
                     "runs a package, which is fetched if it is not installed",
                     "npx uvx bunx pipx dlx",
-                    PACKAGE_RUNNER + "[\\w@-][\\w@/.-]*"),
+                    AS_A_COMMAND + PACKAGE_RUNNER + "[\\w@-][\\w@/.-]*"),
             new Rule(
                     "credentials",
                     HIGH,

@@ -68,24 +68,24 @@ public final class Unreviewed {
     }
 
     /** Returns the file of a subject that a user means by a name. */
-    public static Optional<ReviewFile> find(Reviewable subject, String typed) throws IOException {
+    public static Optional<ReviewFile> find(String subject, List<ReviewFile> files, String typed) {
         String slashed = Sums.composed(typed.replace('\\', '/').replaceFirst("^\\./", ""));
-        List<ReviewFile> files = subject.files();
+        
         return files.stream()
                 .filter(each ->
                         List.of(each.path(), Printable.path(each.path())).contains(slashed))
                 .findFirst()
                 .or(() -> files.stream()
-                        .filter(each -> slashed.equals(subject.path() + "/" + each.path()))
+                        .filter(each -> slashed.equals(subject + "/" + each.path()))
                         .findFirst());
     }
 
     /** Returns the lines of one of a subject's files, with invisible characters made visible. */
-    public static List<String> lines(Reviewable subject, String typed) throws IOException {
-        ReviewFile file = find(subject, typed)
+    public static List<String> lines(String subject, List<ReviewFile> files, String typed) throws IOException {
+ReviewFile file = find(subject, files, typed)
                 .orElseThrow(() -> new MyTeamException(
-                        "'" + Printable.path(typed) + "' is not among the files of " + subject.path(),
-                        Shell.myteam("trust", "show", subject.path())));
+                        "'" + Printable.path(typed) + "' is not among the files of " + subject,
+Shell.myteam("trust", "show", subject)));
         String text = text(file)
                 .orElseThrow(
                         () -> new MyTeamException(
