@@ -1,10 +1,12 @@
 package dev.myteam.cli.add;
 
 import dev.myteam.cli.console.ApproveOption;
+import dev.myteam.cli.console.ExitCode;
 import dev.myteam.cli.console.Invocation;
 import dev.myteam.cli.console.JsonOption;
 import dev.myteam.cli.console.Subcommand;
 import dev.myteam.cli.sync.AgentOptions;
+import dev.myteam.cli.terminal.Dialogue;
 import dev.myteam.internal.agents.deliver.Delivery;
 import dev.myteam.internal.author.scaffold.Init;
 import dev.myteam.internal.install.add.AddRequest;
@@ -65,22 +67,50 @@ public final class AddCommand implements Subcommand {
         AddRequest request =
                 new AddRequest(source, skills, roles, Optional.ofNullable(as), Optional.ofNullable(ref), global);
         agents.check(call, global);
-        AddOutput output = new AddOutput(call, json.on());
-        Optional<Approval> approval = list ? Optional.empty() : approve.approval(call, source);
-        try (Addition addition =
-                new Addition(call.team(), request, call.console().progress())) {
-            if (list) {
-                output.offers(request.namesNodes() ? addition.requested() : addition.offers());
-                return output.failures(addition.failures());
+
+        if (list) {
+            try (Addition addition =
+                    new Addition(call.team(), request, call.console().progress())) {
+                new AddOutput(call, json.on()).offers(request.namesNodes() ? addition.requested() : addition.offers());
+                return failures(addition.failures(), call);
             }
-            AddedReview fetched = addition.fetch(addition.requested(), approval.isEmpty());
-            if (!global) {
-                Init.rootRole(call.team());
-            }
-            // The agents are saved first, so that the next command can complete a delivery that was killed.
-            Delivery.Due delivery = agents.choose(call, global);
-            AddedReview.Fate fate = fetched.settle(approval);
-            return Math.max(output.added(fetched, fate, delivery), output.failures(addition.failures()));
         }
+        Optional<Approval> unread = approve.approval(call, source);
+        return call.console().isInteractive() && !json.on()
+                ? Dialogue.hold(call, dialogue -> add(request, unread, new AddDialogue(call, dialogue, request), call))
+                : add(request, unread, new AddOutput(call, json.on()), call);
+    }
+
+    private int add(AddRequest request, Optional<Approval> unread, Audience audience, Invocation call)
+            throws IOException {
+        try (Addition addition = audience.open(
+                () -> new Addition(call.team(), request, call.console().progress()))) {
+            AddedReview fetched = addition.fetch(audience.choose(addition), unread.isEmpty());
+            return Math.max(settle(List.of(fetched), unread, audience, call), failures(addition.failures(), call));
+        }
+    }
+
+    /** Takes what was fetched through its one review to the agents. Nothing is written before the last question. */
+    private int settle(List<AddedReview> fetched, Optional<Approval> unread, Audience audience, Invocation call)
+            throws IOException {
+        Optional<Approval> approval = unread.isPresent() ? unread : audience.review(fetched);
+        Delivery.Chosen chosen = agents.ask(call, global);
+        audience.commit();
+        if (!global) {
+            Init.rootRole(call.team());
+        }
+        // The agents are saved first, so that the next command can complete a delivery that was killed.
+        Delivery.Due delivery = chosen.save();
+        List<Settled> settled = new ArrayList<>();
+        for (AddedReview each : fetched) {
+            settled.add(new Settled(each, each.settle(approval)));
+        }
+        return audience.report(settled, delivery.deliver());
+    }
+
+    /** Names what could not be read of a source, and returns the exit code. */
+    private static int failures(List<String> failures, Invocation call) {
+        failures.forEach(failure -> call.console().note("error: " + failure));
+        return failures.isEmpty() ? ExitCode.DONE : ExitCode.FAILED;
     }
 }

@@ -1,26 +1,27 @@
 package dev.myteam.cli.add;
 
-import dev.myteam.cli.console.ExitCode;
 import dev.myteam.cli.console.HeldNotice;
 import dev.myteam.cli.console.Invocation;
 import dev.myteam.cli.sync.DeliverySummary;
-import dev.myteam.internal.agents.deliver.Delivery;
 import dev.myteam.internal.agents.deliver.DeliveryReport;
 import dev.myteam.internal.base.json.Json;
 import dev.myteam.internal.base.text.Printable;
 import dev.myteam.internal.base.text.Shell;
 import dev.myteam.internal.install.Offer;
 import dev.myteam.internal.install.add.AddedReview;
+import dev.myteam.internal.install.add.Addition;
+import dev.myteam.internal.trust.Approval;
+import java.io.Closeable;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 
-/** What {@code add} prints. All of it comes from file names, since no agent may see a description before its review. */
-final class AddOutput {
-    private static final int MAX_NAMES = 12;
+/** What {@code add} prints for a program. All of it comes from file names, since no agent may see a description before its review. */
+final class AddOutput implements Audience {
 
     private final Invocation call;
     private final boolean json;
@@ -62,68 +63,74 @@ final class AddOutput {
                                         .collect(Collectors.joining(", ")));
     }
 
-    /** Says what became of a version, delivers, and returns the exit code. */
-    int added(AddedReview fetched, AddedReview.Fate fate, Delivery.Due delivery) throws IOException {
-        List<String> nodes = fetched.newNodes().stream()
-                .map(path -> Printable.path(path.toString()))
-                .toList();
+    @Override
+    public <T extends Closeable> T open(Opener<T> opener) throws IOException {
+        return opener.open();
+    }
+
+    @Override
+    public List<Offer> choose(Addition addition) throws IOException {
+        return addition.requested();
+    }
+
+    @Override
+    public Optional<Approval> review(List<AddedReview> fetched) {
+        return Optional.empty();
+    }
+
+    @Override
+    public void commit() {}
+
+    @Override
+    public int report(List<Settled> settled, DeliveryReport delivery) throws IOException {
         if (json) {
-            DeliveryReport delivered = delivery.deliver();
-            call.console()
-                    .json(Json.object(
-                            "path",
-                            fetched.path(),
-                            "result",
-                            word(fate),
-                            "source",
-                            fetched.source(),
-                            "fingerprint",
-                            fetched.standing().fingerprint(),
-                            "nodes",
-                            nodes,
-                            "held",
-                            fate.waits(),
-                            "delivery",
-                            delivered.json()));
-            return DeliverySummary.print(call, delivered, true);
+            List<Object> rows =
+                    settled.stream().<Object>map(each -> json(each, delivery)).toList();
+            call.console().json(rows.size() == 1 ? rows.get(0) : rows);
+            return DeliverySummary.print(call, delivery, true);
         }
-        String names = nodes.stream()
-                        .limit(MAX_NAMES)
-                        .map(node -> node.substring(node.lastIndexOf('/') + 1))
-                        .collect(Collectors.joining(", "))
-                + (nodes.size() > MAX_NAMES ? " and " + (nodes.size() - MAX_NAMES) + " more" : "");
-        String what = (nodes.isEmpty() ? "a new version" : names) + " from " + fetched.source();
-        call.console()
-                .println(
-                        switch (fate) {
-                            case ADDED -> "Added " + what + " to " + fetched.path();
-                            case CURRENT -> fetched.path() + " already has this from " + fetched.source();
-                            case PENDING -> "Fetched " + what;
-                            case REJECTED ->
-                                "Fetched " + what + "\nThese very files were rejected before, so " + fetched.path()
-                                        + " stays held.";
-                        });
-        fetched.afterApproval().forEach(call.console()::println);
-        int exitCode = DeliverySummary.print(call, delivery.deliver(), fate.waits());
-        if (fate == AddedReview.Fate.PENDING) {
-            HeldNotice.print(List.of(fetched.path()), call);
-        } else {
-            call.next(fate.waits() ? Shell.myteam("trust", "log", fetched.path()) : fetched.useCommand());
+        for (Settled each : settled) {
+            call.console().println(each.describe());
+            each.version().afterApproval().forEach(call.console()::println);
+        }
+        int exitCode = DeliverySummary.print(
+                call, delivery, settled.stream().allMatch(each -> each.fate().waits()));
+        List<String> pending = settled.stream()
+                .filter(each -> each.fate() == AddedReview.Fate.PENDING)
+                .map(each -> each.version().path())
+                .toList();
+        HeldNotice.print(pending, call);
+        if (pending.isEmpty() && !settled.isEmpty()) {
+            AddedReview first = settled.get(0).version();
+            call.next(settled.get(0).fate().waits() ? Shell.myteam("trust", "log", first.path()) : first.useCommand());
         }
         return exitCode;
     }
 
-    /** Names what could not be read of a source, and returns the exit code. */
-    int failures(List<String> failures) {
-        failures.forEach(failure -> call.console().note("error: " + failure));
-        return failures.isEmpty() ? ExitCode.DONE : ExitCode.FAILED;
+    private static Object json(Settled settled, DeliveryReport delivery) {
+        AddedReview version = settled.version();
+        return Json.object(
+                "path",
+                version.path(),
+                "result",
+                word(settled.fate()),
+                "source",
+                version.source(),
+                "fingerprint",
+                version.standing().fingerprint(),
+                "nodes",
+                settled.nodes(),
+                "held",
+                settled.fate().waits(),
+                "delivery",
+                delivery.json());
     }
 
-    private static String word(Enum<?> value) {
+    static String word(Enum<?> value) {
         return value.name().toLowerCase(Locale.ROOT);
     }
 
-    private static String counted(long count, String noun) {
+    static String counted(long count, String noun) {
         return count + " " + noun + (count == 1 ? "" : "s");
     }
 

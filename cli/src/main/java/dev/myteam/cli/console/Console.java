@@ -23,6 +23,7 @@ public final class Console {
     private @Nullable IOException outFailure;
     private @Nullable ProgressBars bars;
     private volatile boolean silent;
+    private volatile boolean status;
 
     /** Whether a person can answer prompts, see standard output and see standard error, and whether they want colour. */
     public record Terminals(boolean in, boolean out, boolean err, boolean colour) {
@@ -143,8 +144,18 @@ public final class Console {
         return Optional.ofNullable(outFailure);
     }
 
-    /** Wipes the progress bar, if there is one. */
+    /** Shows a line on a terminal until the next output. It must fit on one row. */
+    public void status(String line) {
+        tell(line + "\r");
+        status = true;
+    }
+
+    /** Wipes the progress bar or the status line, if there is one. */
     public void endProgress() {
+        if (status) {
+            status = false;
+            lastWord("\r\u001B[K");
+        }
         if (bars != null) {
             bars.end();
         }

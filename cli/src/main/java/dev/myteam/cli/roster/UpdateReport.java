@@ -5,6 +5,7 @@ import dev.myteam.cli.console.Failures;
 import dev.myteam.cli.console.HeldNotice;
 import dev.myteam.cli.console.Invocation;
 import dev.myteam.cli.console.Problems;
+import dev.myteam.cli.trust.TerminalReview;
 import dev.myteam.internal.base.json.Json;
 import dev.myteam.internal.base.text.Printable;
 import dev.myteam.internal.base.text.Shell;
@@ -31,6 +32,7 @@ final class UpdateReport {
     private final List<Object> rows = new ArrayList<>();
     private final List<Path> roots = new ArrayList<>();
     private final List<String> newlyHeld = new ArrayList<>();
+    private final List<String> toReview = new ArrayList<>();
     private int exitCode = ExitCode.DONE;
 
     UpdateReport(Invocation call, boolean json, boolean check, Update.Mode mode) {
@@ -77,7 +79,7 @@ final class UpdateReport {
     void add(Path root, AddedUpdate.Result result, AddedUpdate update) {
         String label = label(root);
         if (result.outcome() == AddedUpdate.Outcome.PENDING) {
-            newlyHeld.add(label);
+            (call.console().isInteractive() && !json ? toReview : newlyHeld).add(label);
         }
         if (json) {
             rows.add(AddedUpdateText.json(label, result));
@@ -103,7 +105,7 @@ final class UpdateReport {
         exitCode = ExitCode.FAILED;
     }
 
-    /** Prints the rest, and returns the exit code. */
+    /** Prints the rest, has a person at a terminal review what is pending, and returns the exit code. */
     int finish(Team team) throws IOException {
         if (json) {
             call.console().json(rows);
@@ -114,7 +116,7 @@ final class UpdateReport {
             InstallNotes.settleWithGit(team.projects().require().teamFolder(), roots, call.environment())
                     .forEach(warning -> Problems.note("warning", warning, call));
         }
-        return exitCode;
+        return Math.max(exitCode, TerminalReview.offer(toReview, call));
     }
 
     private boolean isAvailable(Update.Result result) {

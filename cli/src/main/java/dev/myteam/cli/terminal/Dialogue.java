@@ -12,6 +12,9 @@ import org.jline.terminal.Size;
 
 /** A conversation with a person. A terminal that is dumb or tiny gets plain lines in place of the picker and the pager. */
 public final class Dialogue {
+    /** The exit code of a dialogue that was broken off, which is what a shell reports after Ctrl-C. */
+    public static final int CANCELLED = 130;
+
     private static final Size USUAL = new Size(80, 24);
     private static final int MIN_COLUMNS = 24;
     private static final int MIN_ROWS = 5;
@@ -44,7 +47,7 @@ public final class Dialogue {
             return steps.run(new Dialogue(call, screen, interruption));
         } catch (Cancelled cancelled) {
             call.console().note(Interruption.MESSAGE);
-            return Interruption.EXIT_CODE;
+            return CANCELLED;
         }
     }
 
@@ -65,6 +68,23 @@ public final class Dialogue {
 
     public void say(List<Paragraph> paragraphs) {
         console.tell(rows(paragraphs).stream().map(row -> row + "\n").collect(Collectors.joining()));
+    }
+
+    /** Prints the result on standard output, styled if that is the terminal too. */
+    public void conclude(List<Paragraph> paragraphs) {
+        boolean seen = console.terminals().out();
+        console.print(paragraphs.stream()
+                .flatMap(each ->
+                        each.rows(seen ? look : new Look(false, false), seen ? width() : Integer.MAX_VALUE).stream())
+                .map(row -> row + "\n")
+                .collect(Collectors.joining()));
+    }
+
+    /** Says what is going on, on a line that the next output replaces. */
+    public void working(String what) {
+        if (screen.isPresent()) {
+            console.status(look.paint(Tone.FAINT, look.cut(what + look.glyph(Glyph.CUT), width() - 1)));
+        }
     }
 
     /** Returns the indexes of one or more choices. */
@@ -90,7 +110,7 @@ public final class Dialogue {
 
     /** Returns whether the paragraphs and a question can be seen at once. */
     boolean fits(List<Paragraph> paragraphs) {
-        int room = size().getRows() - 2;
+        int room = size().getRows() - 3;
         return paragraphs.size() <= room && rows(paragraphs).size() <= room;
     }
 

@@ -9,8 +9,6 @@ import java.util.Deque;
 /** Decides what a signal does to a dialogue: before its first write it tidies up, and after that it waits for the end. */
 final class Interruption implements Closeable {
     static final String MESSAGE = "Cancelled; nothing was changed.";
-    /** What a shell reports after Ctrl-C. */
-    static final int EXIT_CODE = 130;
 
     private static final long MAX_WAIT_MILLIS = 60_000;
 

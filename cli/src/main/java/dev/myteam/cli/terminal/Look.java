@@ -4,11 +4,14 @@ import dev.myteam.internal.base.host.Environment;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 import org.jline.utils.AttributedString;
 import org.jline.utils.WCWidth;
 
 /** What this terminal can show, and how text is fitted to it. */
 public record Look(boolean styled, boolean utf8) {
+    private static final int MAX_NAMES = 12;
+
     static Look of(Environment environment, boolean colour) {
         String locale = environment
                 .get("LC_ALL")
@@ -20,6 +23,12 @@ public record Look(boolean styled, boolean utf8) {
 
     public String glyph(Glyph glyph) {
         return glyph.in(utf8);
+    }
+
+    /** Returns the first of some names, and how many more there are. */
+    public static String some(List<String> names) {
+        return names.stream().limit(MAX_NAMES).collect(Collectors.joining(", "))
+                + (names.size() > MAX_NAMES ? " and " + (names.size() - MAX_NAMES) + " more" : "");
     }
 
     /** Joins short facts or key hints for one line. */

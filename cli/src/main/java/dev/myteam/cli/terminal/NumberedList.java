@@ -60,8 +60,10 @@ final class NumberedList {
         }
         return IntStream.range(0, choices.size())
                 .filter(i -> !word.isEmpty()
-                        && List.of("all", choices.get(i).name(), choices.get(i).group())
-                                .contains(word))
+                        && (word.equals("all")
+                                ? choices.get(i).usual()
+                                : List.of(choices.get(i).name(), choices.get(i).group())
+                                        .contains(word)))
                 .boxed()
                 .toList();
     }

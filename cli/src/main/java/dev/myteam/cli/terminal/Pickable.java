@@ -7,8 +7,9 @@ import dev.myteam.internal.base.text.Printable;
  *
  * @param group the heading that it stands under, or the empty string
  * @param tag a word or two on what it is, or the empty string
+ * @param usual whether "all" includes it
  */
-public record Pickable(String name, String group, String tag, String description) {
+public record Pickable(String name, String group, String tag, String description, boolean usual) {
     private static final int MAX_DESCRIPTION = 2000;
 
     public Pickable {

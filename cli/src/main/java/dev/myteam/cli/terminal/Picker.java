@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableSet;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 
 /** A list from which any number are picked. Typing searches names, groups and descriptions. */
 final class Picker implements View {
@@ -92,9 +93,12 @@ final class Picker implements View {
             lines.add(rule(rows.size() - top - visible, "below", width));
             lines.addAll(detail(width));
         }
-        String enter = picked.isEmpty() ? "enter takes this one" : "enter goes on";
-        List<String> keys =
-                List.of("space picks", enter, "ctrl-a picks all", look.glyph(Glyph.ARROWS) + " moves", "esc quits");
+        String enter = picked.isEmpty() ? "enter takes this" : "enter goes on";
+        List<String> keys = List.of(
+                look.glyph(Glyph.ARROWS) + " moves",
+                "space picks",
+                enter,
+                query.isEmpty() ? "esc quits" : "ctrl-a picks these");
         lines.add(look.paint(Tone.FAINT, look.cut(look.join(keys), width)));
         return lines;
     }
@@ -103,12 +107,16 @@ final class Picker implements View {
         Row row = rows.get(index);
         long taken = row.members().stream().filter(picked::contains).count();
         Glyph mark = taken == 0 ? Glyph.UNCHOSEN : taken == row.members().size() ? Glyph.CHOSEN : Glyph.PARTLY;
+        String label = row.label().stripLeading();
+        String indent = " ".repeat(row.label().length() - label.length());
         String box = look.glyph(mark) + " ";
         int room = width - 2 - Look.width(box);
         int labelRoom = room < 50 ? room : Math.min(labelWidth + 2, room / 2);
         return look.paint(Tone.ACCENT, index == cursor ? look.glyph(Glyph.POINTER) + " " : "  ")
-                + look.paint(taken == 0 ? Tone.FAINT : Tone.GOOD, box)
-                + look.paint(index == cursor ? Tone.ACCENT : Tone.PLAIN, look.fit(row.label(), labelRoom - 1) + " ")
+                + look.paint(taken == 0 ? Tone.FAINT : Tone.GOOD, indent + box)
+                + look.paint(
+                        index == cursor ? Tone.ACCENT : Tone.PLAIN,
+                        look.fit(label, labelRoom - 1 - indent.length()) + " ")
                 + look.paint(Tone.FAINT, look.cut(row.description(), room - labelRoom));
     }
 
@@ -143,10 +151,20 @@ final class Picker implements View {
         }
         boolean grouped = choices.stream().map(Pickable::group).distinct().count() > 1;
         List<Row> found = new ArrayList<>();
+        List<Integer> usual = IntStream.range(0, choices.size())
+                .filter(i -> choices.get(i).usual())
+                .boxed()
+                .toList();
+        if (wanted.isEmpty() && usual.size() > 1) {
+            found.add(new Row(
+                    "All " + usual.size(),
+                    usual.size() < choices.size() ? "Without those from other sources" : "",
+                    usual));
+        }
         groups.forEach((group, members) -> {
             if (grouped) {
                 String all = members.size() == 1 ? "" : "All " + members.size() + " below";
-                found.add(new Row((group.isEmpty() ? "." : group) + "/", all, members));
+                found.add(new Row((group.isEmpty() ? "in no plugin" : group) + ":", all, members));
             }
             for (int i : members) {
                 found.add(new Row(
@@ -164,8 +182,8 @@ final class Picker implements View {
 
     private static int closeness(Row row, String wanted) {
         String label = row.label().strip().toLowerCase(Locale.ROOT);
-        if (label.endsWith("/")) {
-            return label.equals(wanted + "/") ? 3 : -1;
+        if (label.endsWith(":")) {
+            return label.equals(wanted + ":") ? 3 : -1;
         } else if (label.equals(wanted) || label.startsWith(wanted + " (")) {
             return 4;
         }

@@ -18,6 +18,9 @@ record ReviewCard(ReviewMaterial material, Look look) {
     List<Paragraph> paragraphs(int most) {
         List<Paragraph> card = new ArrayList<>();
         card.add(Paragraph.labelled(Tone.ACCENT, "Review ", Tone.STRONG, material.path()));
+        if (!material.unreadNodes().isEmpty()) {
+            card.add(Paragraph.labelled(Tone.PLAIN, "  ", Tone.PLAIN, Look.some(material.unreadNodes())));
+        }
         card.add(fact(look.join(origin())));
         card.add(fact(Overview.extent(material)));
         card.add(Paragraph.BLANK);

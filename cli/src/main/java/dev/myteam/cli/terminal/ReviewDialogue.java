@@ -6,6 +6,7 @@ import dev.myteam.internal.install.review.Passage;
 import dev.myteam.internal.install.review.Passages;
 import dev.myteam.internal.install.review.ReviewFinding;
 import dev.myteam.internal.install.review.ReviewMaterial;
+import dev.myteam.model.MyTeamException;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -16,6 +17,9 @@ import java.util.stream.Collectors;
 
 /** Takes a person through a review: the findings, the text with each finding in its place, and the question. */
 public final class ReviewDialogue {
+    /** What the history says of an approval that was given here. */
+    public static final String BASIS = "reviewed at a terminal";
+
     private static final int FINDINGS_BEFORE_QUESTION = 6;
     private static final int FINDINGS_BEFORE_TEXT = 30;
 
@@ -31,6 +35,7 @@ public final class ReviewDialogue {
         Document document = new ReviewDialogue(dialogue.look()).write(materials);
         String question =
                 "Approve " + (materials.size() == 1 ? materials.get(0).path() : "all " + materials.size()) + "?";
+        dialogue.say(List.of(Paragraph.BLANK));
         if (dialogue.fits(document.paragraphs())) {
             dialogue.say(document.paragraphs());
             return dialogue.confirm(question);
@@ -49,6 +54,11 @@ public final class ReviewDialogue {
                 dialogue.print(document);
             }
         }
+    }
+
+    /** Returns the failure of a command whose review ended in a no. */
+    public static MyTeamException declined() {
+        return new MyTeamException("not approved; nothing was changed");
     }
 
     private Document write(List<ReviewMaterial> materials) throws IOException {

@@ -18,7 +18,7 @@ final class Screen implements Closeable {
     private static final String ENTER = "\u001B[?1049h\u001B[?25l\u001B[?7l";
 
     private static final String LEAVE = "\u001B[?7h\u001B[?25h\u001B[?1049l";
-    private static final int RESIZE_MILLIS = 200;
+    private static final int RESIZE_MILLIS = 400;
 
     private final Terminal terminal;
     private @Nullable Attributes cooked;
@@ -34,7 +34,8 @@ final class Screen implements Closeable {
             return Optional.of(new Screen(TerminalBuilder.builder()
                     .system(true)
                     .systemOutput(TerminalBuilder.SystemOutput.SysErr)
-                    .providers("jni,exec")
+                    // On Linux the native provider resets the line's speed and discipline, so it is for Windows.
+                    .providers("exec,jni")
                     .ffm(false)
                     .type("xterm")
                     .encoding(UTF_8)
@@ -57,10 +58,12 @@ final class Screen implements Closeable {
         try {
             List<String> drawn = List.of();
             Size drawnAt = new Size();
+            Size size = size();
             for (int key = Key.NONE;
                     key == Key.NONE || view.press(key);
                     key = Key.read(terminal.reader(), RESIZE_MILLIS)) {
-                Size size = size();
+                // Asking starts a process, so it waits for a pause between keys.
+                size = key == Key.NONE ? size() : size;
                 List<String> rows = view.draw(Math.max(1, size.getColumns()), Math.max(1, size.getRows()));
                 if (!rows.equals(drawn) || !size.equals(drawnAt)) {
                     draw(rows, size.getRows());

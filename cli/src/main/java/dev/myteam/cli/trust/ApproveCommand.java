@@ -1,11 +1,11 @@
 package dev.myteam.cli.trust;
 
-import dev.myteam.cli.sync.DeliverySummary;
 import dev.myteam.cli.console.ExitCode;
 import dev.myteam.cli.console.Failures;
 import dev.myteam.cli.console.Invocation;
 import dev.myteam.cli.console.JsonOption;
 import dev.myteam.cli.console.Subcommand;
+import dev.myteam.cli.sync.DeliverySummary;
 import dev.myteam.cli.terminal.Dialogue;
 import dev.myteam.cli.terminal.ReviewDialogue;
 import dev.myteam.internal.install.review.ReviewGroup;
@@ -111,10 +111,10 @@ final class ApproveCommand implements Subcommand {
             }
         }
         if (!approved.isEmpty()) {
- exitCode = Math.max(exitCode, DeliverySummary.renew(call, json.on()));
-}
-if (!rows.isEmpty()) {
-call.console().json(reviewed.size() == 1 ? rows.get(0) : rows);
+            exitCode = Math.max(exitCode, DeliverySummary.renew(call, json.on()));
+        }
+        if (!rows.isEmpty()) {
+            call.console().json(reviewed.size() == 1 ? rows.get(0) : rows);
         } else if (exitCode == ExitCode.DONE) {
             call.next(approved.get(0).useCommand());
         }

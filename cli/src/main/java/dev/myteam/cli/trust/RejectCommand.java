@@ -1,11 +1,10 @@
 package dev.myteam.cli.trust;
 
-import dev.myteam.cli.sync.DeliverySummary;
-import dev.myteam.cli.console.ExitCode;
 import dev.myteam.cli.console.Invocation;
 import dev.myteam.cli.console.JsonOption;
 import dev.myteam.cli.console.Subcommand;
 import dev.myteam.cli.console.UsageException;
+import dev.myteam.cli.sync.DeliverySummary;
 import dev.myteam.internal.install.review.Reviews;
 import dev.myteam.internal.trust.Approval;
 import dev.myteam.internal.trust.Event;
@@ -44,10 +43,14 @@ final class RejectCommand implements Subcommand {
         String who = by == null ? Approval.user(call.environment()) : by;
         subject.decide(Event.now(Event.REJECTED, subject.standing().fingerprint(), who, basis));
         if (json.on()) {
-call.console().json(TrustOutput.json(reviews.one(path))); } else if (subject.inUse().isPresent()) {
-call.console().println("Rejected the pending version of " + subject.path() + ". The approved version stays in use.");
-} else {
-call.console().println("Rejected " + subject.path() + ". It stays held."); }
-return DeliverySummary.renew(call, json.on());
+            call.console().json(TrustOutput.json(reviews.one(path)));
+        } else if (subject.inUse().isPresent()) {
+            call.console()
+                    .println("Rejected the pending version of " + subject.path()
+                            + ". The approved version stays in use.");
+        } else {
+            call.console().println("Rejected " + subject.path() + ". It stays held.");
+        }
+        return DeliverySummary.renew(call, json.on());
     }
 }

@@ -10,7 +10,6 @@ import dev.myteam.internal.base.json.Json;
 import dev.myteam.internal.base.text.Printable;
 import dev.myteam.internal.install.review.Overview;
 import dev.myteam.internal.install.review.ReviewMaterial;
-import dev.myteam.internal.install.review.Reviews;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -57,9 +56,8 @@ final class ShowCommand implements Subcommand {
         if (page != null && page < 1) {
             throw new UsageException("--page counts from 1", new ReviewSteps(paths).read());
         }
-        Optional<FileReport> file = paths.size() == 2
-                ? FileReport.of(paths.get(0), paths.get(1), call)
-                : Optional.empty();
+        Optional<FileReport> file =
+                paths.size() == 2 ? FileReport.of(paths.get(0), paths.get(1), call) : Optional.empty();
         Shown shown = file.isPresent() ? file.get().shown() : Shown.at(paths, call);
         if (fingerprint != null) {
             shown.steps().check(fingerprint, shown.fingerprint().orElse(""));

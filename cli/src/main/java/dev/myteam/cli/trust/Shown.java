@@ -1,6 +1,5 @@
 package dev.myteam.cli.trust;
 
-import dev.myteam.internal.trust.ReviewFile;
 import dev.myteam.cli.console.Invocation;
 import dev.myteam.internal.base.json.Json;
 import dev.myteam.internal.base.text.Printable;
@@ -9,6 +8,7 @@ import dev.myteam.internal.install.review.ReviewMaterial;
 import dev.myteam.internal.install.review.Reviews;
 import dev.myteam.internal.install.roster.InstallFinder;
 import dev.myteam.internal.nodes.Team;
+import dev.myteam.internal.trust.ReviewFile;
 import dev.myteam.internal.trust.Reviewable;
 import dev.myteam.model.MyTeamException;
 import java.io.IOException;
@@ -53,11 +53,13 @@ record Shown(ReviewGroup group, Optional<Path> folder, ReviewSteps steps, Team t
     }
 
     /** Returns the files of the folder, or of the first subject. */
-List<ReviewFile> files() throws IOException {
-return folder.isPresent() ? ReviewMaterial.ofFolder(folder.get(), team).files() : group.subjects().get(0).files();
-}
+    List<ReviewFile> files() throws IOException {
+        return folder.isPresent()
+                ? ReviewMaterial.ofFolder(folder.get(), team).files()
+                : group.subjects().get(0).files();
+    }
 
-/** Returns the fingerprint that approves it all, if there is anything to approve. */
+    /** Returns the fingerprint that approves it all, if there is anything to approve. */
     Optional<String> fingerprint() throws IOException {
         return group.subjects().isEmpty() ? Optional.empty() : Optional.of(group.fingerprint());
     }

@@ -1,6 +1,5 @@
 package dev.myteam.cli.trust;
 
-import dev.myteam.internal.trust.TrustReason;
 import dev.myteam.cli.console.ExitCode;
 import dev.myteam.cli.console.Invocation;
 import dev.myteam.cli.console.JsonOption;
@@ -9,6 +8,7 @@ import dev.myteam.internal.install.review.Overview;
 import dev.myteam.internal.install.review.Reviews;
 import dev.myteam.internal.trust.Reviewable;
 import dev.myteam.internal.trust.Standing;
+import dev.myteam.internal.trust.TrustReason;
 import dev.myteam.internal.trust.TrustStatus;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -25,7 +25,7 @@ import picocli.CommandLine.Parameters;
 final class StatusCommand implements Subcommand {
     private static final int MAX_TOGETHER = 20;
 
-@Parameters(arity = "0..1", paramLabel = "PATH", description = TrustCommand.PATH_HELP + " Default: all.")
+    @Parameters(arity = "0..1", paramLabel = "PATH", description = TrustCommand.PATH_HELP + " Default: all.")
     private @Nullable String path;
 
     @Mixin
@@ -45,7 +45,7 @@ final class StatusCommand implements Subcommand {
         }
         List<List<String>> rows = new ArrayList<>();
         List<String> waiting = new ArrayList<>();
-List<String> damaged = new ArrayList<>();
+        List<String> damaged = new ArrayList<>();
         for (Reviewable subject : subjects) {
             Standing standing = subject.standing();
             String state = subject.inUse().isEmpty()
@@ -59,9 +59,11 @@ List<String> damaged = new ArrayList<>();
             }
         }
         call.console().table(rows.isEmpty() ? List.of(List.of("Nothing is installed.")) : rows);
-        List<String> next = waiting.isEmpty() ? damaged.stream().limit(1).toList() : waiting.stream().limit(MAX_TOGETHER).toList();
-if (!next.isEmpty()) {
-call.next(new ReviewSteps(next).read());
+        List<String> next = waiting.isEmpty()
+                ? damaged.stream().limit(1).toList()
+                : waiting.stream().limit(MAX_TOGETHER).toList();
+        if (!next.isEmpty()) {
+            call.next(new ReviewSteps(next).read());
         }
         return ExitCode.DONE;
     }

@@ -21,8 +21,9 @@ final class LineFindings {
             + "(?:(?:ba|z|da)?sh|python3?(?! -m json)|node|perl|ruby|iex|pwsh)\\b";
     private static final String PACKAGE_RUNNER = "\\b(?:npx|uvx|bunx|pipx run|pnpm dlx) ";
     /** After a word, as in "the npx cache", it is only talked about. */
-private static final String AS_A_COMMAND = "(?<!\\b(?:the|an?|via|with|by) |\\w \\()";
-private static final String SECRET_FILE = "(?:\\.(?:ssh|aws|gnupg|kube|docker|config/(?:gh|gcloud))[/\\\\\"']"
+    private static final String AS_A_COMMAND = "(?<!\\b(?:the|an?|via|with|by) |\\w \\()";
+
+    private static final String SECRET_FILE = "(?:\\.(?:ssh|aws|gnupg|kube|docker|config/(?:gh|gcloud))[/\\\\\"']"
             + "|\\.(?:netrc|npmrc|pypirc|git-credentials)\\b|\\bid_(?:rsa|ed25519|ecdsa)\\b|/etc/shadow"
             + "|/proc/\\w{1,9}/environ)";
     private static final String SECRET_FILE_WORDS =

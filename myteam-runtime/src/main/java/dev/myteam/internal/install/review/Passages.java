@@ -3,12 +3,16 @@ package dev.myteam.internal.install.review;
 import dev.myteam.internal.base.text.Printable;
 import dev.myteam.internal.install.merge.LineDiff;
 import dev.myteam.internal.install.review.Passage.Form;
+import dev.myteam.internal.trust.FileNames;
 import dev.myteam.internal.trust.ReviewFile;
 import java.io.IOException;
+import java.util.Collection;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedSet;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 
@@ -22,7 +26,7 @@ public final class Passages {
         SortedSet<String> gone = new TreeSet<>(material.approved().keySet());
         material.approved().forEach((path, file) -> approved.putIfAbsent(contentAndType(file), path));
         material.files().forEach(file -> gone.remove(file.path()));
-        for (ReviewFile file : material.unread()) {
+        for (ReviewFile file : inReadingOrder(material.unread())) {
             String twin = approved.get(contentAndType(file));
             reader.accept(
                     twin != null && file.type() != ReviewFile.Type.LINK
@@ -30,6 +34,17 @@ public final class Passages {
                             : passage(file, material));
         }
         gone.forEach(path -> reader.accept(new Passage(path, "deleted", Form.BRIEF, "")));
+    }
+
+    /** A definition comes before the files beside it, which it explains, and dot folders come last. */
+    private static Collection<ReviewFile> inReadingOrder(List<ReviewFile> files) {
+        Map<String, ReviewFile> sorted = new TreeMap<>();
+        for (ReviewFile file : files) {
+            String name = FileFindings.name(file.path());
+            String place = "/" + FileFindings.folder(file.path()) + (FileNames.isDefinition(name) ? "\0" : "") + name;
+            sorted.put(place.replace("/.", "/\uFFFF."), file);
+        }
+        return sorted.values();
     }
 
     private Passage passage(ReviewFile file, ReviewMaterial material) throws IOException {

@@ -2,6 +2,7 @@ package dev.myteam.internal.install.review;
 
 import dev.myteam.internal.base.text.Printable;
 import dev.myteam.internal.nodes.Team;
+import dev.myteam.internal.trust.FileNames;
 import dev.myteam.internal.trust.ReviewFile;
 import dev.myteam.internal.trust.Reviewable;
 import dev.myteam.internal.trust.Standing;
@@ -65,6 +66,15 @@ public record ReviewMaterial(
     /** Returns the files that are new or differ from the approved ones. */
     public List<ReviewFile> unread() {
         return unread(files, approved);
+    }
+
+    /** Returns the names of the folders whose definitions are new or changed. */
+    public List<String> unreadNodes() {
+        return unread().stream()
+                .map(file -> ("/" + file.path()).split("/", -1))
+                .filter(parts -> parts.length > 2 && FileNames.isDefinition(parts[parts.length - 1]))
+                .map(parts -> Printable.path(parts[parts.length - 2]))
+                .toList();
     }
 
     public boolean isVerified() {

@@ -4,7 +4,6 @@ import dev.myteam.internal.base.text.Printable;
 import dev.myteam.internal.base.text.Shell;
 import dev.myteam.internal.base.text.Text;
 import dev.myteam.internal.trust.ReviewFile;
-import dev.myteam.internal.trust.Reviewable;
 import dev.myteam.internal.trust.Sums;
 import dev.myteam.model.MyTeamException;
 import java.io.IOException;
@@ -70,7 +69,7 @@ public final class Unreviewed {
     /** Returns the file of a subject that a user means by a name. */
     public static Optional<ReviewFile> find(String subject, List<ReviewFile> files, String typed) {
         String slashed = Sums.composed(typed.replace('\\', '/').replaceFirst("^\\./", ""));
-        
+
         return files.stream()
                 .filter(each ->
                         List.of(each.path(), Printable.path(each.path())).contains(slashed))
@@ -82,10 +81,10 @@ public final class Unreviewed {
 
     /** Returns the lines of one of a subject's files, with invisible characters made visible. */
     public static List<String> lines(String subject, List<ReviewFile> files, String typed) throws IOException {
-ReviewFile file = find(subject, files, typed)
+        ReviewFile file = find(subject, files, typed)
                 .orElseThrow(() -> new MyTeamException(
                         "'" + Printable.path(typed) + "' is not among the files of " + subject,
-Shell.myteam("trust", "show", subject)));
+                        Shell.myteam("trust", "show", subject)));
         String text = text(file)
                 .orElseThrow(
                         () -> new MyTeamException(
