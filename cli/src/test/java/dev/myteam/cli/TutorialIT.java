@@ -1,5 +1,7 @@
 package dev.myteam.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.myteam.cli.testing.Distribution;
 import dev.myteam.cli.testing.Sandbox;
 import java.io.IOException;
@@ -12,7 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /**
  * Types the sessions of the tutorial into one shell, and compares what each command prints with what the page shows.
  * A {@code console} block has commands after {@code $ } and their output, where {@code ...} stands for any text. Any other
@@ -30,7 +32,8 @@ class TutorialIT {
     @Test
     void theTutorialPrintsWhatItShows() throws IOException {
         List<Step> steps = steps(Files.readString(Distribution.checkout().resolve("docs/tutorial.md")));
-        box.write("../home/.gitconfig", "[user]\nname = Test\nemail = test@example.com\n[init]\ndefaultBranch = main\n");
+        box.write(
+                "../home/.gitconfig", "[user]\nname = Test\nemail = test@example.com\n[init]\ndefaultBranch = main\n");
         String script = steps.stream()
                 .map(step -> step.command + "\necho '" + END + "'\n")
                 .collect(Collectors.joining("", "exec 2>&1\n", ""));

@@ -1,5 +1,7 @@
 package dev.myteam.cli.add;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.myteam.cli.testing.Sandbox;
 import dev.myteam.internal.base.fs.Folders;
 import java.io.IOException;
@@ -7,10 +9,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /** What {@code add} of 1.1 wrote: a narrowed install with an edit, and an update that waits beside it. */
 class StoredAdditionTest {
-    private static final Path FIXTURES = Path.of("src/test/resources/formats/1.1/added").toAbsolutePath();
+    private static final Path FIXTURES =
+            Path.of("src/test/resources/formats/1.1/added").toAbsolutePath();
 
     @RegisterExtension
     final Sandbox box = new Sandbox();
@@ -25,10 +28,14 @@ class StoredAdditionTest {
         assertThat(box.run("get", "skill", "kit/skills/tea").ok()).contains("Warm our pot.", "Wait.");
         assertThat(box.run("trust", "log", ".myteam/kit").ok()).contains("approved unread");
 
-        String pending = box.run("trust", "status", "--json").json().at("/0/pending/fingerprint").asText();
+        String pending = box.run("trust", "status", "--json")
+                .json()
+                .at("/0/pending/fingerprint")
+                .asText();
         box.run("trust", "approve", ".myteam/kit", "--fingerprint", pending).ok();
 
         assertThat(box.run("get", "skill", "kit/skills/tea").ok()).contains("Warm our pot.", "Wait three minutes.");
-        assertThat(box.read(".myteam/kit/.source.yml")).isEqualTo(Files.readString(FIXTURES.resolve("kit/.source.yml")));
+        assertThat(box.read(".myteam/kit/.source.yml"))
+                .isEqualTo(Files.readString(FIXTURES.resolve("kit/.source.yml")));
     }
 }

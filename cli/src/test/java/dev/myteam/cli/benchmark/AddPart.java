@@ -40,7 +40,6 @@ final class AddPart implements Part {
                 "unshare",
                 "--map-root-user",
                 "--net",
-                System.getProperty("node", "node"),
                 System.getProperty("skills"),
                 "add",
                 "../source",
