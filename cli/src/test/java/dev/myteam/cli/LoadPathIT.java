@@ -40,6 +40,16 @@ class LoadPathIT {
     }
 
     @Test
+    void theRootRoleAndASkillThatWasAdded() throws IOException {
+        sandbox.write("../kit/jam/SKILL.md", "---\nname: jam\ndescription: Makes jam\n---\nStir.\n");
+        sandbox.run("add", "../kit", "--approve").ok();
+        sandbox.launch("get", "role").ok();
+
+        assertThat(costlyClasses("get", "skill", "kit/jam")).isEmpty();
+        assertThat(costlyClasses("get", "role")).isEmpty();
+    }
+
+    @Test
     void aSkillFromAVendorsProvider() throws IOException {
         TestJar.serving("Acme", "acme")
                 .skill("skills/sql", "Writes SQL")

@@ -6,6 +6,7 @@ import dev.myteam.cli.testing.Sandbox;
 import dev.myteam.cli.testing.TestJar;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -29,6 +30,10 @@ class VendorSourceTest {
 
     /** Each of its methods first runs {@code statement}, with its own name in {@code method}. */
     private static TestJar vault(String statement) {
+        return vault(statement, "repository.startsWith(\"vault:\")");
+    }
+
+    private static TestJar vault(String statement, String handles) {
         return new TestJar()
                 .source("org.yaml.snakeyaml.Yaml", "package org.yaml.snakeyaml; public class Yaml {}")
                 .rosterSource("Vault", """
@@ -37,7 +42,7 @@ class VendorSourceTest {
                 @SuppressWarnings("unchecked") static <T extends Throwable> void fail(Throwable e) throws T { throw (T) e; }
                 public Vault() { at("new"); }
                 public String name() { at("name"); return "vault"; }
-                public boolean handles(String repository, SourceContext context) { at("handles"); return repository.startsWith("vault:"); }
+                public boolean handles(String repository, SourceContext context) { at("handles"); return %s; }
                 public Snapshot open(String repository, Optional<String> ref, SourceContext context) {
                     at("open");
                     return repository.endsWith("null") ? null : new Snapshot() {
@@ -52,7 +57,7 @@ class VendorSourceTest {
                         public void close() { at("close"); }
                     };
                 }
-                """.formatted("never(); " + statement));
+                """.formatted("never(); " + statement, handles));
     }
 
     @ParameterizedTest
@@ -119,6 +124,33 @@ class VendorSourceTest {
 
         assertThat(sandbox.run("get", "skill", "tea").ok()).contains("Brew.");
         assertThat(Thread.currentThread().getContextClassLoader()).isSameAs(ours);
+    }
+
+    /** Ours would take each of these. If it were asked, git would be allowed no network and the port is never open. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "gitlab:acme/kit",
+                "acme/kit",
+                "https://127.0.0.1:0/acme/kit",
+                "https://127.0.0.1:0/kit.zip",
+                "https://127.0.0.1:0/acme/kit.git"
+            })
+    void itIsAskedBeforeOurs(String repository) throws IOException {
+        sandbox.set("GIT_ALLOW_PROTOCOL", "file").set("HTTPS_PROXY", "http://127.0.0.1:0");
+        install(vault("", "true"));
+
+        sandbox.run("download", "tea", "--repo", repository, "--approve").ok();
+        sandbox.run("install", repository, "--approve").ok();
+        String added = sandbox.run("add", repository, "--as", "added", "--approve", "--json")
+                .json()
+                .at("/nodes/0")
+                .asText();
+
+        for (String path : List.of("tea", "installed/tea", added)) {
+            assertThat(sandbox.run("get", "skill", path).ok()).contains("Brew.");
+        }
+        sandbox.run("update").ok();
     }
 
     @Test
