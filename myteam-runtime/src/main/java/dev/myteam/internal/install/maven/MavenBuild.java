@@ -1,5 +1,6 @@
 package dev.myteam.internal.install.maven;
 
+import dev.myteam.internal.base.text.Printable;
 import dev.myteam.internal.base.host.Diagnostics;
 import dev.myteam.internal.base.host.Environment;
 import dev.myteam.internal.registry.pins.Coordinates;
@@ -58,9 +59,12 @@ public final class MavenBuild implements Closeable {
     private final Set<RemoteRepository> repositories = new LinkedHashSet<>();
     private final List<Library> libraries = new ArrayList<>();
     private final List<String> failures = new ArrayList<>();
+    private final Set<Coordinates> unnamed = new LinkedHashSet<>();
+    private final Diagnostics diagnostics;
 
     /** Reads the settings that Maven would use in a folder. */
     public MavenBuild(Path folder, Environment environment, Diagnostics diagnostics, Progress progress) {
+        this.diagnostics = diagnostics;
         this.settings = MavenSettings.ofBuild(folder, environment, diagnostics);
         this.reactor = new Reactor(settings, environment);
         this.maven = new MavenSystem() {
@@ -108,6 +112,8 @@ public final class MavenBuild implements Closeable {
                 }
             }
         }
+        unnamed.forEach(jar -> diagnostics.warn(Printable.line(jar.toString())
+                + " is not looked in, because a Maven extension sets its classifier; define that property in MAVEN_ARGS to include it"));
         Set<Path> inputs = new HashSet<>(reactor.inputs());
         inputs.add(settings.options().file());
         return new Resolution(libraries, failures, inputs);
@@ -198,6 +204,11 @@ public final class MavenBuild implements Closeable {
         Artifact artifact = node.getArtifact();
         if (reactor.pom(artifact.getGroupId(), artifact.getArtifactId(), artifact.getBaseVersion())
                 .isPresent()) {
+            return;
+        }
+        if (artifact.getClassifier().contains("${")) {
+            // Such a jar holds one system's native code, and no error here could be fixed.
+            unnamed.add(coordinates(artifact));
             return;
         }
         Optional<Exception> failure = descriptors().failure(artifact);
