@@ -195,7 +195,7 @@ class FollowingTheBuildTest extends LibraryFixture {
     void aBrokenOrMissingPomChangesNothing() throws IOException {
         add();
         box.write("pom.xml", "<project>\n<dependencies>");
-        assertThat(box.run("update").failed(1)).contains("pom.xml:2");
+        assertThat(box.run("update").failed(1)).contains("pom.xml ends before its elements are closed");
         Files.delete(box.file("pom.xml"));
         assertThat(box.run("update").failed(1)).contains("pom.xml does not exist");
 

@@ -1,5 +1,6 @@
 package dev.myteam.internal.install.maven;
 
+import java.io.EOFException;
 import dev.myteam.internal.base.fs.Folders;
 import dev.myteam.internal.base.fs.IoFailure;
 import dev.myteam.internal.base.host.Environment;
@@ -154,6 +155,9 @@ final class Reactor {
                     + new MavenFailure(missing, settings)
                             .toFetch(needed, "Check that parent or BOM, and " + settings.file() + ".")
                             .getMessage();
+        }
+        if (worst.getException() instanceof EOFException) {
+            return file + " ends before its elements are closed; fix that file";
         }
         boolean isHere = worst.getLineNumber() > 0 && worst.getSource().equals(pom.toString());
         return file + (isHere ? ":" + worst.getLineNumber() : "") + ": "
