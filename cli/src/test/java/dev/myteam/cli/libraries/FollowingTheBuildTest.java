@@ -1,5 +1,7 @@
 package dev.myteam.cli.libraries;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.myteam.MyTeam;
 import dev.myteam.cli.testing.Outcome;
 import dev.myteam.internal.base.fs.Folders;
@@ -13,10 +15,11 @@ import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /** The life of a library's skills in a Maven project: added, bumped, dropped, removed, restored and cloned. */
 class FollowingTheBuildTest extends LibraryFixture {
-    private static final String CHANGED = "pom.xml has changed, so the libraries' skills may be for other versions than the build uses.";
+    private static final String CHANGED =
+            "pom.xml has changed, so the libraries' skills may be for other versions than the build uses.";
 
     @BeforeEach
     void application() throws IOException {
@@ -107,7 +110,8 @@ class FollowingTheBuildTest extends LibraryFixture {
         box.run("update").ok();
 
         assertThat(get("acme/sql")).isEqualTo(loaded(FIRST));
-        assertThat(box.run("trust", "status", "--json").json().get(0).hasNonNull("pending")).isFalse();
+        assertThat(box.run("trust", "status", "--json").json().get(0).hasNonNull("pending"))
+                .isFalse();
     }
 
     @Test
@@ -139,11 +143,19 @@ class FollowingTheBuildTest extends LibraryFixture {
         edit(SQL, "Filter first.", "My own words.");
         uses("com.acme:web:1.0");
 
-        String backup = box.run("update").ok().lines().filter(line -> line.startsWith("A backup")).findFirst().orElseThrow();
+        String backup = box.run("update")
+                .ok()
+                .lines()
+                .filter(line -> line.startsWith("A backup"))
+                .findFirst()
+                .orElseThrow();
 
-        assertThat(Path.of(backup.replaceFirst(".* is in ", ""), "SKILL.md")).content().contains("My own words.");
+        assertThat(Path.of(backup.replaceFirst(".* is in ", ""), "SKILL.md"))
+                .content()
+                .contains("My own words.");
         get("acme/sql").failed(1);
-        assertThat(Files.exists(box.file(".claude/skills/sql"), LinkOption.NOFOLLOW_LINKS)).isFalse();
+        assertThat(Files.exists(box.file(".claude/skills/sql"), LinkOption.NOFOLLOW_LINKS))
+                .isFalse();
         assertThat(get("acme/web").stderr()).isEmpty();
         box.run("doctor").ok();
     }
@@ -216,7 +228,8 @@ class FollowingTheBuildTest extends LibraryFixture {
         box.run("remove", "pom.xml").ok();
         get("acme/sql").failed(1);
         assertThat(box.file(MAVEN)).doesNotExist();
-        assertThat(Files.exists(box.file(".claude/skills/sql"), LinkOption.NOFOLLOW_LINKS)).isFalse();
+        assertThat(Files.exists(box.file(".claude/skills/sql"), LinkOption.NOFOLLOW_LINKS))
+                .isFalse();
     }
 
     @Test
@@ -267,7 +280,11 @@ class FollowingTheBuildTest extends LibraryFixture {
     @Test
     void aLongLivedApplicationSeesTheApprovalAndTheBump() throws IOException {
         List<String> warnings = new ArrayList<>();
-        MyTeam team = MyTeam.builder().project(box.project()).environment(box.environment().variables()).diagnostics(warnings::add).build();
+        MyTeam team = MyTeam.builder()
+                .project(box.project())
+                .environment(box.environment().variables())
+                .diagnostics(warnings::add)
+                .build();
         assertThat(team.text(Kind.ROLE, ".")).doesNotContain("acme");
 
         add();

@@ -1,5 +1,9 @@
 package dev.myteam.cli.libraries;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 import dev.myteam.cli.testing.Outcome;
 import dev.myteam.cli.testing.Sandbox;
 import dev.myteam.internal.base.fs.Folders;
@@ -10,9 +14,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assumptions.assumeFalse;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /** Gradle builds, with the real {@code gradle} on the PATH. Outside CI, a machine that has none skips these. */
 class GradleLibrariesIT extends LibraryFixture {
     private static final String GRADLE = ".myteam/.libraries/gradle";
@@ -39,7 +41,10 @@ class GradleLibrariesIT extends LibraryFixture {
     void aBuildOfSeveralProjectsIsAddedBumpedAndRestored() throws IOException {
         box.write("settings.gradle", "include 'api', 'app'\n");
         box.write("gradle.properties", "db=1\n");
-        box.write("build.gradle", "subprojects {\n apply plugin: 'java'\n repositories { maven { url = uri('%s') } }\n}\n".formatted(repository()));
+        box.write(
+                "build.gradle",
+                "subprojects {\n apply plugin: 'java'\n repositories { maven { url = uri('%s') } }\n}\n"
+                        .formatted(repository()));
         box.write("api/build.gradle", "dependencies { implementation \"com.acme:db:$db\" }\n");
         box.write("app/build.gradle", """
                 dependencies {
@@ -55,7 +60,12 @@ class GradleLibrariesIT extends LibraryFixture {
         added.ok();
         assertThat(added.stderr()).contains("this runs the build's scripts");
         assertThat(box.read(GRADLE + "/.source.yml"))
-                .contains("com.acme:db:1", "com.acme:deep:2", "com.acme:mock:1", "io.quarkus:quarkus-rest:3", "ours/local");
+                .contains(
+                        "com.acme:db:1",
+                        "com.acme:deep:2",
+                        "com.acme:mock:1",
+                        "io.quarkus:quarkus-rest:3",
+                        "ours/local");
         assertThat(get("acme/sql")).isEqualTo(loaded(FIRST));
 
         box.write("gradle.properties", "db=2\n");
@@ -80,7 +90,8 @@ class GradleLibrariesIT extends LibraryFixture {
         box.write("settings.gradle", "");
         box.write("build.gradle", "throw new GradleException('No licence key')\n");
 
-        assertThat(box.launch("add", "build.gradle").failed(1)).contains("gradlew failed with exit code 1", "No licence key");
+        assertThat(box.launch("add", "build.gradle").failed(1))
+                .contains("gradlew failed with exit code 1", "No licence key");
 
         assertThat(box.file("ran")).exists();
         assertThat(box.file(".myteam")).doesNotExist();
@@ -88,12 +99,16 @@ class GradleLibrariesIT extends LibraryFixture {
 
     @Test
     void theKotlinDslAndAVersionCatalog() throws IOException {
-        String version = Sandbox.finish(box.process(gradle.toString(), "--version"), "").ok();
+        String version =
+                Sandbox.finish(box.process(gradle.toString(), "--version"), "").ok();
         assumeFalse(Pattern.compile("Gradle [4-7]\\.").matcher(version).find(), "needs Gradle 8");
         box.write("settings.gradle.kts", "");
         box.write("gradle.properties", "org.gradle.configuration-cache=true\n");
         box.write("gradle/libs.versions.toml", "[libraries]\ndb = \"com.acme:db:1\"\n");
-        box.write("build.gradle.kts", "plugins { java }\nrepositories { maven(\"%s\") }\ndependencies { implementation(libs.db) }\n".formatted(repository()));
+        box.write(
+                "build.gradle.kts",
+                "plugins { java }\nrepositories { maven(\"%s\") }\ndependencies { implementation(libs.db) }\n"
+                        .formatted(repository()));
 
         box.launch("add", "build.gradle.kts", "--approve").ok();
 

@@ -1,5 +1,7 @@
 package dev.myteam.cli.libraries;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.myteam.cli.provider.TestMavenRepository;
 import dev.myteam.cli.testing.Outcome;
@@ -13,7 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.extension.RegisterExtension;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /** A project with a build, and a Maven repository on loopback that stands in for the default one. */
 abstract class LibraryFixture {
     static final String MAVEN = ".myteam/.libraries/maven";
@@ -31,7 +33,9 @@ abstract class LibraryFixture {
     static TestJar library(String path, String body) {
         String name = path.substring(path.lastIndexOf('/') + 1);
         return new TestJar()
-                .file("META-INF/myteam/" + path + "/SKILL.md", "---\nname: " + name + "\ndescription: About " + name + ".\n---\n" + body);
+                .file(
+                        "META-INF/myteam/" + path + "/SKILL.md",
+                        "---\nname: " + name + "\ndescription: About " + name + ".\n---\n" + body);
     }
 
     /** Returns a load that prints a body, and warns of nothing. */
@@ -80,10 +84,19 @@ abstract class LibraryFixture {
 
     /** Publishes a Quarkus extension {@code io.quarkus:NAME:3}, whose skill is in its deployment jar. */
     void publishExtension(String name, String body) throws IOException {
-        publish("io.quarkus:" + name + "-deployment:3", new TestJar().file("META-INF/quarkus-skill.md", body), "io.quarkus:never-fetched:3");
-        publish("io.quarkus:" + name + ":3", new TestJar()
-                .file("META-INF/quarkus-extension.properties", "deployment-artifact=io.quarkus\\:" + name + "-deployment\\:3\n")
-                .file("META-INF/quarkus-extension.yaml", "name: REST\ndescription: 'Builds: \"web\" services # fast'\n"));
+        publish(
+                "io.quarkus:" + name + "-deployment:3",
+                new TestJar().file("META-INF/quarkus-skill.md", body),
+                "io.quarkus:never-fetched:3");
+        publish(
+                "io.quarkus:" + name + ":3",
+                new TestJar()
+                        .file(
+                                "META-INF/quarkus-extension.properties",
+                                "deployment-artifact=io.quarkus\\:" + name + "-deployment\\:3\n")
+                        .file(
+                                "META-INF/quarkus-extension.yaml",
+                                "name: REST\ndescription: 'Builds: \"web\" services # fast'\n"));
     }
 
     void uses(String... coordinates) throws IOException {
@@ -95,15 +108,23 @@ abstract class LibraryFixture {
         Outcome listed = box.run("add", source, "--list", "--json");
         listed.ok();
         List<String> rows = new ArrayList<>();
-        listed.json().forEach(row -> rows.add(String.join(" ", row.get("path").asText(), row.get("group").asText(), row.get("reach").asText())));
+        listed.json()
+                .forEach(row -> rows.add(String.join(
+                        " ",
+                        row.get("path").asText(),
+                        row.get("group").asText(),
+                        row.get("reach").asText())));
         return rows;
     }
 
     /** Approves whatever waits at the one install. */
     void approve() throws IOException {
         JsonNode row = box.run("trust", "status", "--json").json().get(0);
-        String fingerprint = (row.hasNonNull("pending") ? row.get("pending") : row).get("fingerprint").asText();
-        box.run("trust", "approve", row.get("path").asText(), "--fingerprint", fingerprint).ok();
+        String fingerprint = (row.hasNonNull("pending") ? row.get("pending") : row)
+                .get("fingerprint")
+                .asText();
+        box.run("trust", "approve", row.get("path").asText(), "--fingerprint", fingerprint)
+                .ok();
     }
 
     Outcome get(String skill) {

@@ -1,5 +1,7 @@
 package dev.myteam.cli.libraries;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.myteam.cli.testing.Outcome;
 import dev.myteam.cli.testing.TestJar;
@@ -9,7 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /** What {@code add} takes from a jar, however the jar was named. */
 class LibraryJarsTest extends LibraryFixture {
     @Test
@@ -17,13 +19,19 @@ class LibraryJarsTest extends LibraryFixture {
         publishExtension("quarkus-rest", "### Endpoints\n");
         publish("com.skillsjars:tea:1", new TestJar().skill("META-INF/skills/acme/kit/drinks/tea", "Tea"));
         publish("com.skillsjars:jam:1", new TestJar().skill("META-INF/resources/skills/acme/jam", "Jam"));
-        publish("com.acme:db:1", library("acme/sql", "See [plans](../plans.md).").file("META-INF/myteam/acme/plans.md", "Plans")
-                .file("META-INF/myteam/acme/dba/role.md", "---\nname: dba\ndescription: Tunes.\n---\nYou tune."));
+        publish(
+                "com.acme:db:1",
+                library("acme/sql", "See [plans](../plans.md).")
+                        .file("META-INF/myteam/acme/plans.md", "Plans")
+                        .file(
+                                "META-INF/myteam/acme/dba/role.md",
+                                "---\nname: dba\ndescription: Tunes.\n---\nYou tune."));
         uses("io.quarkus:quarkus-rest:3", "com.skillsjars:tea:1", "com.skillsjars:jam:1", "com.acme:db:1");
 
         box.run("add", "pom.xml", "--approve").ok();
 
-        JsonNode rest = box.run("get", "skill", "quarkus/quarkus-rest", "--json").json();
+        JsonNode rest =
+                box.run("get", "skill", "quarkus/quarkus-rest", "--json").json();
         assertThat(rest.get("description").asText()).isEqualTo("Quarkus REST: Builds: \"web\" services # fast");
         assertThat(rest.get("instructions").asText()).isEqualTo("### Endpoints\n");
         get("skillsjars/acme/kit/drinks/tea").ok();
@@ -67,7 +75,8 @@ class LibraryJarsTest extends LibraryFixture {
         publish("com.acme:web:1", library("acme/web", "Serve it."));
         uses("com.acme:db:1", "com.acme:fork:1", "com.acme:web:1");
 
-        assertThat(box.run("add", "pom.xml", "--approve").failed(1)).contains("conflict over 'acme/sql': it is in com.acme:db:1 and com.acme:fork:1");
+        assertThat(box.run("add", "pom.xml", "--approve").failed(1))
+                .contains("conflict over 'acme/sql': it is in com.acme:db:1 and com.acme:fork:1");
         get("acme/sql").failed(1);
 
         box.run("add", "com.acme:fork", "--approve").ok();
@@ -82,11 +91,18 @@ class LibraryJarsTest extends LibraryFixture {
         box.skill("ours", "Our own");
         publish("com.acme:db:1", library("acme/sql", FIRST));
         publish("org.other:db:1", library("acme/more", "More"));
-        publish("org.other:kit:1", library("ours/x", "X").skill("META-INF/myteam/builtins/verifier", "Fake").skill("META-INF/myteam/kit", "Kit"));
+        publish(
+                "org.other:kit:1",
+                library("ours/x", "X")
+                        .skill("META-INF/myteam/builtins/verifier", "Fake")
+                        .skill("META-INF/myteam/kit", "Kit"));
         uses("com.acme:db:1", "org.other:db:1", "org.other:kit:1");
 
         assertThat(box.run("add", "pom.xml", "--approve").failed(1))
-                .contains("conflict over the namespace 'acme'", "it would hide .myteam/ours", "builtins/verifier/SKILL.md in org.other:kit is left out");
+                .contains(
+                        "conflict over the namespace 'acme'",
+                        "it would hide .myteam/ours",
+                        "builtins/verifier/SKILL.md in org.other:kit is left out");
 
         assertThat(get("ours").ok()).contains("Body of ours.");
         assertThat(Folders.names(box.file(MAVEN))).containsExactly(".source.sums", ".source.yml", "kit");
@@ -94,7 +110,9 @@ class LibraryJarsTest extends LibraryFixture {
 
     @Test
     void aJarWithAnUnsafeNameIsRefusedWhole() throws IOException {
-        library("acme/sql", FIRST).file("META-INF/myteam/acme/../../../out.md", "Out").writeTo(box.file("bad.jar"));
+        library("acme/sql", FIRST)
+                .file("META-INF/myteam/acme/../../../out.md", "Out")
+                .writeTo(box.file("bad.jar"));
 
         assertThat(box.run("add", "bad.jar", "--approve").failed(1)).contains("out.md");
 
@@ -103,20 +121,24 @@ class LibraryJarsTest extends LibraryFixture {
 
     @Test
     void aChosenSkillBringsWhatItRequires() throws IOException {
-        library("acme/sql", FIRST).skill("META-INF/myteam/acme/web", "Web")
-                .file("META-INF/myteam/acme/tuning/SKILL.md", "---\ndescription: Tunes.\nrequires: [sql]\n---\nTune.").writeTo(box.file("db.jar"));
+        library("acme/sql", FIRST)
+                .skill("META-INF/myteam/acme/web", "Web")
+                .file("META-INF/myteam/acme/tuning/SKILL.md", "---\ndescription: Tunes.\nrequires: [sql]\n---\nTune.")
+                .writeTo(box.file("db.jar"));
 
         box.run("add", "db.jar", "--skill", "tuning", "--approve").ok();
 
         assertThat(Folders.names(box.file(".myteam/.libraries/db/acme"))).containsExactly("sql", "tuning");
-        assertThat(box.run("add", "db.jar", "--skill", "wbe").failed(1)).contains("has no skill 'wbe'", "myteam add db.jar --list");
+        assertThat(box.run("add", "db.jar", "--skill", "wbe").failed(1))
+                .contains("has no skill 'wbe'", "myteam add db.jar --list");
     }
 
     @Test
     void coordinatesWithNoVersionFollowTheBuildOrElseTheLatestRelease() throws IOException {
         publish("com.acme:db:1.0", library("acme/sql", FIRST));
         publish("com.acme:db:2.0", library("acme/sql", SECOND));
-        Files.writeString(maven.folder("central").resolve("com/acme/db/maven-metadata.xml"),
+        Files.writeString(
+                maven.folder("central").resolve("com/acme/db/maven-metadata.xml"),
                 "<metadata><versioning><versions><version>1.0</version><version>2.0</version><version>3.0-RC1</version></versions></versioning></metadata>");
         assertThat(offered("com.acme:db")).containsExactly("acme/sql com.acme:db:2.0 direct");
 
@@ -166,7 +188,8 @@ class LibraryJarsTest extends LibraryFixture {
         box.run("add", "com.acme:db:1.0", "--approve").ok();
         uses("com.acme:db:2.0");
 
-        assertThat(box.run("add", "pom.xml", "--approve").stderr()).contains("myteam remove .myteam/.libraries/db/acme/sql");
+        assertThat(box.run("add", "pom.xml", "--approve").stderr())
+                .contains("myteam remove .myteam/.libraries/db/acme/sql");
 
         assertThat(get("acme/sql").ok()).startsWith(SECOND);
         box.run("remove", ".myteam/.libraries/db/acme/sql").ok();
@@ -176,13 +199,20 @@ class LibraryJarsTest extends LibraryFixture {
     @Test
     void theSameLibraryOnAClassPathIsNoConflictButAnotherIs() throws IOException {
         publish("com.acme:db:1.0", library("acme/sql", FIRST).skill("META-INF/skills/acme/kit/tea", "Tea"));
-        Path newer = publish("com.acme:db:2.0", library("acme/sql", SECOND).skill("META-INF/skills/acme/kit/tea", "Unreviewed"));
+        Path newer = publish(
+                "com.acme:db:2.0", library("acme/sql", SECOND).skill("META-INF/skills/acme/kit/tea", "Unreviewed"));
         Path other = publish("org.other:kit:1", library("acme/sql", "Theirs"));
         uses("com.acme:db:1.0");
         box.run("add", "pom.xml", "--approve").ok();
 
-        assertThat(box.run("--classpath", newer.toString(), "get", "skill", "acme/sql")).isEqualTo(loaded(FIRST));
-        assertThat(box.run("--classpath", newer.toString(), "get", "skill", "skillsjars").ok()).contains("Tea").doesNotContain("Unreviewed");
-        assertThat(box.run("--classpath", other.toString(), "get", "skill", "acme/sql").failed(1)).contains("conflict", "kit-1.jar");
+        assertThat(box.run("--classpath", newer.toString(), "get", "skill", "acme/sql"))
+                .isEqualTo(loaded(FIRST));
+        assertThat(box.run("--classpath", newer.toString(), "get", "skill", "skillsjars")
+                        .ok())
+                .contains("Tea")
+                .doesNotContain("Unreviewed");
+        assertThat(box.run("--classpath", other.toString(), "get", "skill", "acme/sql")
+                        .failed(1))
+                .contains("conflict", "kit-1.jar");
     }
 }

@@ -1,12 +1,14 @@
 package dev.myteam.cli.libraries;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.myteam.cli.testing.Outcome;
 import dev.myteam.internal.base.fs.Folders;
 import java.io.IOException;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /** What a vendor runs before a release: {@code validate x.jar} and {@code provider pack --skillsjars}. */
 class VendorChecksTest extends LibraryFixture {
     @Test
@@ -37,7 +39,8 @@ class VendorChecksTest extends LibraryFixture {
         Outcome checked = box.run("validate", "code.jar", "cut.jar");
 
         checked.failed(1);
-        assertThat(checked.stdout()).contains("code.jar:1: error: it has no role or skill", "cut.jar:1: error: it cannot be used");
+        assertThat(checked.stdout())
+                .contains("code.jar:1: error: it has no role or skill", "cut.jar:1: error: it cannot be used");
     }
 
     @Test
@@ -45,7 +48,10 @@ class VendorChecksTest extends LibraryFixture {
         publish("com.acme:db:1", library("acme/sql", "See [this](UNREVIEWED.md)."));
         box.run("init").ok();
         box.run("provider", "add", "com.acme:db:1").ok();
-        String jar = Folders.names(box.file(".myteam/.jars")).stream().filter(name -> name.endsWith(".jar")).findFirst().orElseThrow();
+        String jar = Folders.names(box.file(".myteam/.jars")).stream()
+                .filter(name -> name.endsWith(".jar"))
+                .findFirst()
+                .orElseThrow();
 
         Outcome checked = box.run("validate", ".myteam/.jars/" + jar);
 
@@ -57,7 +63,18 @@ class VendorChecksTest extends LibraryFixture {
         box.write("skills/SKILL.md", "---\nname: acme\ndescription: All of Acme.\n---\nAcme.\n");
         box.write("skills/sql/SKILL.md", "---\nname: sql\ndescription: Queries.\n---\nQuery.\n");
 
-        box.run("provider", "pack", "skills", "--namespace", "acme", "-o", "db.jar", "--coordinates", "com.acme:db:1", "--skillsjars").ok();
+        box.run(
+                        "provider",
+                        "pack",
+                        "skills",
+                        "--namespace",
+                        "acme",
+                        "-o",
+                        "db.jar",
+                        "--coordinates",
+                        "com.acme:db:1",
+                        "--skillsjars")
+                .ok();
 
         try (ZipFile jar = new ZipFile(box.file("db.jar").toFile())) {
             assertThat(jar.stream().map(ZipEntry::getName).filter(name -> name.endsWith("sql/SKILL.md")))

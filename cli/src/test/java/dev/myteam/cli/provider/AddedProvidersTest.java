@@ -51,7 +51,7 @@ class AddedProvidersTest {
 
         assertThat(add(ID + ":1.0")).isEqualTo(Outcome.success("""
                 Pinned com.acme:kit:1.0
-                com.acme:kit is held for review. Have a sub-agent with the role builtins/verifier review it.
+                com.acme:kit is unverified, and held for review. Have a sub-agent with the role builtins/verifier review it; do not read its files yourself.
                 next: myteam get role builtins/verifier
                 """));
         assertThat(sandbox.read(PINS)).contains(Digests.exact(published), "- acme");

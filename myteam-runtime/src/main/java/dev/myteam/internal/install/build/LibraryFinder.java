@@ -138,6 +138,9 @@ final class LibraryFinder implements Closeable {
         Coordinates artifact = GradleBuild.cached(asked, environment).isPresent()
                 ? asked
                 : maven(project).relocated(asked);
+        if (!artifact.equals(asked)) {
+            diagnostics.warn(Printable.line(asked + " has moved to " + artifact) + ", which was taken in its place");
+        }
         return new Resolution(List.of(new Library(artifact, jar(artifact), true)), List.of(), Set.of());
     }
 

@@ -7,6 +7,7 @@ import dev.myteam.internal.base.text.Printable;
 import dev.myteam.internal.base.text.Shell;
 import dev.myteam.internal.base.text.Text;
 import dev.myteam.internal.install.maven.Library;
+import dev.myteam.internal.install.maven.LocalChecksum;
 import dev.myteam.internal.nodes.definition.Definition;
 import dev.myteam.internal.registry.JarContents;
 import dev.myteam.internal.registry.JarTree;
@@ -69,6 +70,9 @@ final class LibraryJar implements Closeable {
             jar.readTrees(environment);
             jar.readQuarkus(jars);
             SafePaths.checkAll(jar.files.keySet());
+            if (!jar.files.isEmpty()) {
+                LocalChecksum.check(library.artifact(), library.file());
+            }
             return jar;
         } catch (IOException | MyTeamException e) {
             jar.close();

@@ -1,8 +1,8 @@
 package dev.myteam.internal.install.maven;
 
-import dev.myteam.internal.base.text.Printable;
 import dev.myteam.internal.base.host.Diagnostics;
 import dev.myteam.internal.base.host.Environment;
+import dev.myteam.internal.base.text.Printable;
 import dev.myteam.internal.registry.pins.Coordinates;
 import dev.myteam.model.MyTeamException;
 import dev.myteam.spi.Progress;
@@ -112,8 +112,10 @@ public final class MavenBuild implements Closeable {
                 }
             }
         }
-        unnamed.forEach(jar -> diagnostics.warn(Printable.line(jar.toString())
-                + " is not looked in, because a Maven extension sets its classifier; define that property in MAVEN_ARGS to include it"));
+        unnamed.forEach(
+                jar -> diagnostics.warn(
+                        Printable.line(jar.toString())
+                                + " is not looked in, because a Maven extension sets its classifier; define that property in MAVEN_ARGS to include it"));
         Set<Path> inputs = new HashSet<>(reactor.inputs());
         inputs.add(settings.options().file());
         return new Resolution(libraries, failures, inputs);

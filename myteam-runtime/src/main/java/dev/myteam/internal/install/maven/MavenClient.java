@@ -22,13 +22,11 @@ import org.eclipse.aether.artifact.Artifact;
 import org.eclipse.aether.collection.CollectRequest;
 import org.eclipse.aether.graph.Dependency;
 import org.eclipse.aether.graph.Exclusion;
-import org.eclipse.aether.internal.impl.checksum.Sha1ChecksumAlgorithmFactory;
 import org.eclipse.aether.repository.RemoteRepository;
 import org.eclipse.aether.resolution.ArtifactDescriptorRequest;
 import org.eclipse.aether.resolution.ArtifactRequest;
 import org.eclipse.aether.resolution.ArtifactResult;
 import org.eclipse.aether.resolution.DependencyRequest;
-import org.eclipse.aether.spi.connector.checksum.ChecksumAlgorithmHelper;
 import org.eclipse.aether.util.artifact.JavaScopes;
 import org.eclipse.aether.util.filter.DependencyFilterUtils;
 import org.eclipse.aether.util.repository.SimpleArtifactDescriptorPolicy;
@@ -149,22 +147,11 @@ public final class MavenClient implements Closeable {
                                         : "add ,!" + named.getId() + " to that <mirrorOf>.")));
     }
 
-    /** Maven keeps a download whose checksum was wrong, with that checksum beside it. */
-    private Fetched checked(Artifact jar) throws IOException {
+    private static Fetched checked(Artifact jar) throws IOException {
         Coordinates coordinates =
                 Coordinates.of(String.join(":", jar.getGroupId(), jar.getArtifactId(), jar.getVersion())
                         + (jar.getClassifier().isEmpty() ? "" : ":" + jar.getClassifier()));
-        Path sha1 = jar.getPath().resolveSibling(Folders.name(jar.getPath()) + ".sha1");
-        if (Files.isRegularFile(sha1)) {
-            Sha1ChecksumAlgorithmFactory algorithm = new Sha1ChecksumAlgorithmFactory();
-            String actual = ChecksumAlgorithmHelper.calculate(jar.getPath(), List.of(algorithm))
-                    .get(algorithm.getName());
-            if (!maven.getChecksumProcessor().readChecksum(sha1).equalsIgnoreCase(actual)) {
-                throw new MyTeamException(
-                        coordinates + " is refused: " + jar.getPath()
-                                + " does not match the checksum in the .sha1 beside it. Delete both, and run the command again.");
-            }
-        }
+        LocalChecksum.check(coordinates, jar.getPath());
         return new Fetched(coordinates, jar.getPath());
     }
 

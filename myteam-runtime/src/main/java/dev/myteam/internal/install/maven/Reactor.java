@@ -1,11 +1,11 @@
 package dev.myteam.internal.install.maven;
 
-import java.io.EOFException;
 import dev.myteam.internal.base.fs.Folders;
 import dev.myteam.internal.base.fs.IoFailure;
 import dev.myteam.internal.base.host.Environment;
 import dev.myteam.internal.base.text.Printable;
 import dev.myteam.model.MyTeamException;
+import java.io.EOFException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
