@@ -165,7 +165,7 @@ public final class AddedUpdate {
             if (check) {
                 return result(incoming.isEmpty() ? Outcome.CURRENT : Outcome.AVAILABLE, incoming);
             }
-            boolean dropped = source.isFollowedWhole() && !keepsGone && installed.isPresent() && drop(gone);
+            boolean dropped = source.isFollowedWhole() && !keepsGone && installed.isPresent() && drop(gone, choice);
             AddedRecord record = staged.record(AddedSources.facts(to), from);
             Candidate next = Candidate.of(staged, record, current.installed(), force, copies);
             Outcome outcome = settle(Takeover.carriedOver(current, next, team.diagnostics()), scratch);
@@ -231,8 +231,15 @@ public final class AddedUpdate {
             return !from.offered().contains(NodeChoice.digest(offer));
         }
 
-        /** Takes away at once the nodes of dependencies that the build has dropped, and returns whether there were any. */
-        private boolean drop(List<AddedRecord.Selected> gone) throws IOException {
+        /**
+         * Takes away at once the nodes of dependencies that the build has dropped, and returns whether there were any. One
+         * whose folder holds a node that stays is left to the pending version.
+         */
+        private boolean drop(List<AddedRecord.Selected> missing, NodeChoice staying) throws IOException {
+            List<AddedRecord.Selected> gone = missing.stream()
+                    .filter(node -> staying.offers().stream()
+                            .noneMatch(offer -> AddedRecord.isWithin(offer.id(), node.folder())))
+                    .toList();
             for (AddedRecord.Selected node : gone) {
                 new AddedRemoval(team, current.place())
                         .narrow(node.folder(), false)
