@@ -20,6 +20,16 @@ interface Operation<T> {
             return operation.run();
         } catch (IOException e) {
             throw IoFailure.of(e, team.environment());
+        } catch (NoClassDefFoundError e) {
+            if (String.valueOf(e.getMessage()).matches("org/(eclipse/aether|apache/maven)/.*")) {
+                throw new MyTeamException(
+                        "reading a build or a Maven repository needs two optional dependencies; add"
+                                + " org.apache.maven.resolver:maven-resolver-supplier-mvn3 and"
+                                + " org.apache.maven:maven-settings-builder to the application",
+                        null,
+                        e);
+            }
+            throw e;
         }
     }
 
