@@ -104,7 +104,7 @@ class PluginSourceTest {
         try (TestSite site = new TestSite().put("/far.zip", bytes.toByteArray())) {
             String entry = "{'source': 'archive', 'url': '" + site.url() + "/far.zip', 'sha256': '";
             list(entry + "0".repeat(64) + "'}");
-            assertThat(add("acme/kit", "--skill", "far").failed(1)).contains("the plugin far cannot be fetched", "digest");
+            assertThat(add("acme/kit", "--skill", "far").failed(1)).contains("the plugin far cannot be fetched", "not the expected 000");
             assertThat(box.project()).isEmptyDirectory();
 
             list(entry + TestSite.sha256(bytes.toByteArray()).replace("sha256:", "") + "'}");

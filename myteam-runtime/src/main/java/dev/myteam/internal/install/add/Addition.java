@@ -1,5 +1,6 @@
 package dev.myteam.internal.install.add;
 
+import org.jspecify.annotations.Nullable;
 import dev.myteam.internal.base.text.Printable;
 import dev.myteam.internal.base.text.Shell;
 import dev.myteam.internal.install.Copies;
@@ -30,6 +31,7 @@ public final class Addition implements Closeable {
     private final AddedPlaces places;
     private final Source source;
     private final ScratchFolder scratch = new ScratchFolder();
+private @Nullable List<Offer> requested;
 
     /** Opens the source. Nothing is written in the project until a version is kept or approved. */
     public Addition(Team team, AddRequest request, Progress progress) throws IOException {
@@ -47,7 +49,8 @@ public final class Addition implements Closeable {
 
     /** Returns what the request names; if it names nothing, what {@code add} takes by default. */
     public List<Offer> requested() throws IOException {
-        return source.choose(request.skills(), request.roles());
+        if (requested == null) { requested = source.choose(request.skills(), request.roles()); }
+return requested;
     }
 
     /** Returns what could not be read of the source, each as a sentence. */
@@ -71,8 +74,7 @@ public final class Addition implements Closeable {
                         ? isAtRequestedRef(record)
                         : record.origin().equals(installed.get().origin()))
                 .or(() -> installed);
-        boolean everything =
-                !request.namesNodes() && chosen.size() >= requested().size();
+        boolean everything = !request.namesNodes() && isAll(chosen);
         AddedRecord base = before.orElse(new AddedRecord(
                 AddedSources.facts(origin),
                 everything && source.isFollowedWhole(),
@@ -159,7 +161,14 @@ public final class Addition implements Closeable {
                 Candidate.of(staged, staged.record(base.origin(), grown), current.installed(), false, copies));
     }
 
-    /** A node counts as chosen by name if it was typed, picked from the list, or is all that the source's spelling leaves. */
+    /** Returns whether a choice is the default one, or was picked and has all that is in the source itself. */
+private boolean isAll(List<Offer> chosen) throws IOException {
+  if (chosen.equals(requested)) { return true; }
+  List<String> own = offers().stream().filter(offer -> offer.reach() == Offer.Reach.DIRECT).map(Offer::id).toList();
+  return !own.isEmpty() && chosen.stream().map(Offer::id).collect(Collectors.toSet()).containsAll(own);
+}
+
+/** A node counts as chosen by name if it was typed, picked from the list, or is all that the source's spelling leaves. */
     private boolean isByName(Offer offer, List<Offer> chosen, boolean everything) {
         if (!request.namesNodes()) {
             return !everything || chosen.size() == 1;
