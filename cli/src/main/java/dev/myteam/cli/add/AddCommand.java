@@ -7,11 +7,14 @@ import dev.myteam.cli.console.JsonOption;
 import dev.myteam.cli.console.Subcommand;
 import dev.myteam.cli.sync.AgentOptions;
 import dev.myteam.cli.terminal.Dialogue;
+import dev.myteam.internal.agents.deliver.AgentSkillFolders;
+import dev.myteam.internal.agents.deliver.Consent;
 import dev.myteam.internal.agents.deliver.Delivery;
 import dev.myteam.internal.author.scaffold.Init;
 import dev.myteam.internal.install.add.AddRequest;
 import dev.myteam.internal.install.add.AddedReview;
 import dev.myteam.internal.install.add.Addition;
+import dev.myteam.internal.install.add.LockFileAddition;
 import dev.myteam.internal.trust.Approval;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -68,7 +71,12 @@ public final class AddCommand implements Subcommand {
                 new AddRequest(source, skills, roles, Optional.ofNullable(as), Optional.ofNullable(ref), global);
         agents.check(call, global);
 
-        if (list) {
+        if (list && LockFileAddition.handles(request)) {
+            try (LockFileAddition lock = openLockFile(request, call)) {
+                new AddOutput(call, json.on()).offers(lock.offers());
+                return failures(lock.failures(), call);
+            }
+        } else if (list) {
             try (Addition addition =
                     new Addition(call.team(), request, call.console().progress())) {
                 new AddOutput(call, json.on()).offers(request.namesNodes() ? addition.requested() : addition.offers());
@@ -83,15 +91,42 @@ public final class AddCommand implements Subcommand {
 
     private int add(AddRequest request, Optional<Approval> unread, Audience audience, Invocation call)
             throws IOException {
+        if (LockFileAddition.handles(request)) {
+            try (LockFileAddition lock = audience.open(() -> openLockFile(request, call))) {
+                List<AddedReview> fetched = lock.fetch();
+                int exitCode = failures(lock.failures(), call);
+                return fetched.isEmpty()
+                        ? exitCode
+                        : Math.max(exitCode, settle(fetched, lock.agents(), unread, audience, call));
+            }
+        }
         try (Addition addition = audience.open(
                 () -> new Addition(call.team(), request, call.console().progress()))) {
             AddedReview fetched = addition.fetch(audience.choose(addition), unread.isEmpty());
-            return Math.max(settle(List.of(fetched), unread, audience, call), failures(addition.failures(), call));
+            return Math.max(
+                    settle(List.of(fetched), List.of(), unread, audience, call), failures(addition.failures(), call));
         }
     }
 
-    /** Takes what was fetched through its one review to the agents. Nothing is written before the last question. */
-    private int settle(List<AddedReview> fetched, Optional<Approval> unread, Audience audience, Invocation call)
+    private LockFileAddition openLockFile(AddRequest request, Invocation call) throws IOException {
+        return new LockFileAddition(
+                call.team(),
+                request,
+                AgentSkillFolders.of(call.team(), global),
+                call.console().progress());
+    }
+
+    /**
+     * Takes what was fetched through its one review to the agents. Nothing is written before the last question.
+     *
+     * @param served the agents that have these skills from another tool, and must go on having them
+     */
+    private int settle(
+            List<AddedReview> fetched,
+            List<String> served,
+            Optional<Approval> unread,
+            Audience audience,
+            Invocation call)
             throws IOException {
         Optional<Approval> approval = unread.isPresent() ? unread : audience.review(fetched);
         Delivery.Chosen chosen = agents.ask(call, global);
@@ -101,6 +136,9 @@ public final class AddCommand implements Subcommand {
         }
         // The agents are saved first, so that the next command can complete a delivery that was killed.
         Delivery.Due delivery = chosen.save();
+        if (!served.isEmpty()) {
+            new Delivery(call.team(), global).ask(served, Consent.NONE).save();
+        }
         List<Settled> settled = new ArrayList<>();
         for (AddedReview each : fetched) {
             settled.add(new Settled(each, each.settle(approval)));

@@ -1,5 +1,8 @@
 package dev.myteam.cli.sources;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.myteam.cli.testing.Outcome;
 import dev.myteam.cli.testing.Sandbox;
@@ -20,8 +23,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /** A project that the npm package "skills" set up, laid out as its release 1.7.4 does it. */
 class LockFileTest {
     private static final String COPY = ".agents/skills/tea/SKILL.md";
@@ -52,9 +54,13 @@ class LockFileTest {
         kit.write("skills/jam/SKILL.md", skill("jam", "Newer.\n")).commit();
 
         Outcome fetched = box.run("add", "skills-lock.json");
-        assertThat(fetched.stderr()).contains(".agents/skills/tea was edited", "only in the backup: .env").doesNotContain("jam was");
+        assertThat(fetched.stderr())
+                .contains(".agents/skills/tea was edited", "only in the backup: .env")
+                .doesNotContain("jam was");
         assertThat(box.file(".agents/skills/tea")).isDirectory();
-        assertThat(box.run("trust", "show", "kit", "--text").ok()).contains("mine").doesNotContain("secret");
+        assertThat(box.run("trust", "show", "kit", "--text").ok())
+                .contains("mine")
+                .doesNotContain("secret");
         String approved = approve().ok();
 
         assertThat(box.read(TEA)).contains("mine");
@@ -62,16 +68,25 @@ class LockFileTest {
         assertThat(box.file(".myteam/kit/skills/unchosen")).doesNotExist();
         for (String folder : List.of(".agents/skills", ".claude/skills")) {
             assertThat(Folders.names(box.file(folder))).containsExactly("builtins", "jam", "tea");
-            assertThat(box.file(folder + "/tea/SKILL.md").toRealPath()).isEqualTo(box.file(TEA).toRealPath());
+            assertThat(box.file(folder + "/tea/SKILL.md").toRealPath())
+                    .isEqualTo(box.file(TEA).toRealPath());
         }
-        Path backup = Path.of(approved.lines().filter(line -> line.startsWith("A backup")).findFirst().orElseThrow().replaceFirst(".* is in ", ""));
+        Path backup = Path.of(approved.lines()
+                .filter(line -> line.startsWith("A backup"))
+                .findFirst()
+                .orElseThrow()
+                .replaceFirst(".* is in ", ""));
         assertThat(backup.resolve("agents/tea/.env")).hasContent("TOKEN=secret");
 
-        kit.write("skills/tea/SKILL.md", skill("tea", LINES.replace("three", "newer"))).commit();
+        kit.write("skills/tea/SKILL.md", skill("tea", LINES.replace("three", "newer")))
+                .commit();
         box.run("update").ok();
         approve().ok();
         assertThat(box.read(COPY)).contains("mine\n\ntwo\n\nnewer");
-        assertThat(box.run("add", "skills-lock.json")).satisfies(again -> assertThat(again.ok()).contains("already has"), again -> assertThat(again.stderr()).isEmpty());
+        assertThat(box.run("add", "skills-lock.json"))
+                .satisfies(
+                        again -> assertThat(again.ok()).contains("already has"),
+                        again -> assertThat(again.stderr()).isEmpty());
     }
 
     @Test
@@ -116,9 +131,13 @@ class LockFileTest {
 
     @Test
     void aSkillThatMovedIsFoundAndOneThatIsGoneKeepsItsCopy() throws IOException {
-        kit.delete("skills/tea").delete("skills/jam").write("skills/hot/tea/SKILL.md", skill("tea", LINES)).commit();
+        kit.delete("skills/tea")
+                .delete("skills/jam")
+                .write("skills/hot/tea/SKILL.md", skill("tea", LINES))
+                .commit();
 
-        assertThat(box.run("add", "skills-lock.json", "--approve").failed(1)).contains("jam is not moved: it is no longer in acme/kit");
+        assertThat(box.run("add", "skills-lock.json", "--approve").failed(1))
+                .contains("jam is not moved: it is no longer in acme/kit");
 
         assertThat(box.file(".myteam/kit/skills/hot/tea/SKILL.md")).exists();
         assertThat(box.file(".agents/skills/jam/SKILL.md")).exists();
@@ -171,8 +190,21 @@ class LockFileTest {
     @Test
     void movesTheUsersOwnSkillsToThePool() throws IOException {
         Path copy = box.write(box.home().resolve(COPY).toString(), skill("tea", "Mine.\n"));
-        box.write(box.home().resolve(".agents/.skill-lock.json").toString(), Json.compact(Map.of("version", 3, "skills", Map.of("tea",
-            Map.of("source", "acme/kit", "sourceType", "github", "skillFolderHash", kit.git("rev-parse", "HEAD:skills/tea"))))));
+        box.write(
+                box.home().resolve(".agents/.skill-lock.json").toString(),
+                Json.compact(Map.of(
+                        "version",
+                        3,
+                        "skills",
+                        Map.of(
+                                "tea",
+                                Map.of(
+                                        "source",
+                                        "acme/kit",
+                                        "sourceType",
+                                        "github",
+                                        "skillFolderHash",
+                                        kit.git("rev-parse", "HEAD:skills/tea"))))));
 
         box.run("add", "~/.agents/.skill-lock.json", "--global", "--approve").ok();
 
@@ -182,7 +214,14 @@ class LockFileTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {"{|is not valid JSON", "[]|has no \"skills\" object", "{\"version\":9,\"skills\":{}}|has a version that", "{\"skills\":{}}|lists no skill"})
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "{|is not valid JSON",
+                "[]|has no \"skills\" object",
+                "{\"version\":9,\"skills\":{}}|has a version that",
+                "{\"skills\":{}}|lists no skill"
+            })
     void aFileThatIsNoLockFileIsRefused(String text, String why) throws IOException {
         box.write("skills-lock.json", text);
 
@@ -193,7 +232,10 @@ class LockFileTest {
     private void install(TestRepository repository, String source, String name) throws IOException {
         String text = skill(name, LINES);
         String path = "skills/" + name + "/SKILL.md";
-        repository.write(path, text).write("skills/" + name + "/metadata.json", "{}").commit();
+        repository
+                .write(path, text)
+                .write("skills/" + name + "/metadata.json", "{}")
+                .commit();
         box.write(".agents/" + path, text);
         Files.createDirectories(box.file(".claude/skills"));
         Files.createSymbolicLink(box.file(".claude/skills/" + name), Path.of("../../.agents/skills/" + name));
@@ -208,7 +250,9 @@ class LockFileTest {
 
     private Outcome approve() throws IOException {
         JsonNode row = box.run("trust", "status", "--json").json().get(0);
-        String fingerprint = (row.hasNonNull("pending") ? row.get("pending") : row).get("fingerprint").asText();
+        String fingerprint = (row.hasNonNull("pending") ? row.get("pending") : row)
+                .get("fingerprint")
+                .asText();
         return box.run("trust", "approve", "kit", "--fingerprint", fingerprint);
     }
 

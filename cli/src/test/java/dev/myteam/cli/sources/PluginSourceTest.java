@@ -1,5 +1,8 @@
 package dev.myteam.cli.sources;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.myteam.cli.testing.Outcome;
 import dev.myteam.cli.testing.Sandbox;
 import dev.myteam.internal.base.fs.Folders;
@@ -15,8 +18,7 @@ import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /** Sub-agents, commands, marketplaces and requirements, from {@code add} to {@code update} and {@code remove}. */
 class PluginSourceTest {
     private static final String MARKET = ".claude-plugin/marketplace.json";
@@ -36,12 +38,16 @@ class PluginSourceTest {
 
     @Test
     void anEditToASubAgentOrACommandSurvivesAnUpdate() throws IOException {
-        kit.write("agents/judge.md", node("judge", "tools: Read", "one\n\ntwo\n\nthree")).write("commands/brew.md", "one\n\ntwo\n\nthree\n").commit();
+        kit.write("agents/judge.md", node("judge", "tools: Read", "one\n\ntwo\n\nthree"))
+                .write("commands/brew.md", "one\n\ntwo\n\nthree\n")
+                .commit();
         add("acme/kit").ok();
         for (String file : List.of(ROLE, ".myteam/kit/commands/brew/SKILL.md")) {
             box.write(file, box.read(file).replace("\none\n", "\nmine\n"));
         }
-        kit.write("agents/judge.md", node("judge", "tools: Read", "one\n\ntwo\n\nnewer")).write("commands/brew.md", "one\n\ntwo\n\nnewer\n").commit();
+        kit.write("agents/judge.md", node("judge", "tools: Read", "one\n\ntwo\n\nnewer"))
+                .write("commands/brew.md", "one\n\ntwo\n\nnewer\n")
+                .commit();
 
         update();
 
@@ -53,7 +59,10 @@ class PluginSourceTest {
 
     @Test
     void aRemoteEntryComesAtItsPinAndFollowsTheMarketplace() throws IOException {
-        TestRepository other = github.create("acme/other").write("p/skills/tea/SKILL.md", node("tea", "", "Pinned.")).write("p/agents/judge.md", node("judge", "", "Judge.")).commit();
+        TestRepository other = github.create("acme/other")
+                .write("p/skills/tea/SKILL.md", node("tea", "", "Pinned."))
+                .write("p/agents/judge.md", node("judge", "", "Judge."))
+                .commit();
         String pinned = other.head();
         other.write("p/skills/tea/SKILL.md", node("tea", "", "Later.")).commit();
         list("{'source': 'git-subdir', 'url': 'acme/other', 'path': 'p', 'sha': '" + pinned + "'}");
@@ -73,7 +82,9 @@ class PluginSourceTest {
 
     @Test
     void anEntryWithNoCommitIsResolvedAndRestoredAtWhatWasRecorded() throws IOException {
-        TestRepository other = github.create("acme/other").write("skills/tea/SKILL.md", node("tea", "", "First.")).commit();
+        TestRepository other = github.create("acme/other")
+                .write("skills/tea/SKILL.md", node("tea", "", "First."))
+                .commit();
         list("{'source': 'github', 'repo': 'acme/other'}");
         add("acme/kit", "--skill", "far").ok();
         assertThat(box.read(".myteam/kit/.source.yml")).contains(other.head());
@@ -90,7 +101,8 @@ class PluginSourceTest {
     void aMarketplaceThatPointsToItselfEndsWithNothingWritten() throws IOException {
         list("{'source': 'github', 'repo': 'acme/kit'}");
 
-        assertThat(add("acme/kit", "--skill", "far").failed(1)).contains("the plugin far has no skills, roles or commands of its own");
+        assertThat(add("acme/kit", "--skill", "far").failed(1))
+                .contains("the plugin far has no skills, roles or commands of its own");
         assertThat(box.project()).isEmptyDirectory();
     }
 
@@ -104,12 +116,14 @@ class PluginSourceTest {
         try (TestSite site = new TestSite().put("/far.zip", bytes.toByteArray())) {
             String entry = "{'source': 'archive', 'url': '" + site.url() + "/far.zip', 'sha256': '";
             list(entry + "0".repeat(64) + "'}");
-            assertThat(add("acme/kit", "--skill", "far").failed(1)).contains("the plugin far cannot be fetched", "not the expected 000");
+            assertThat(add("acme/kit", "--skill", "far").failed(1))
+                    .contains("the plugin far cannot be fetched", "not the expected 000");
             assertThat(box.project()).isEmptyDirectory();
 
             list(entry + TestSite.sha256(bytes.toByteArray()).replace("sha256:", "") + "'}");
             add("acme/kit", "--skill", "far").ok();
-            assertThat(box.run("get", "skill", "kit/plugins/far/skills/tea").ok()).contains("Zipped.");
+            assertThat(box.run("get", "skill", "kit/plugins/far/skills/tea").ok())
+                    .contains("Zipped.");
         }
     }
 
@@ -121,20 +135,27 @@ class PluginSourceTest {
                 .commit();
 
         assertThat(add("acme/kit", "--skill", "tea").stderr())
-                .contains("skills/water comes too", "skills/tea requires milk, which is not in this source", "require each other");
+                .contains(
+                        "skills/water comes too",
+                        "skills/tea requires milk, which is not in this source",
+                        "require each other");
         assertThat(box.file(".claude/skills/water/SKILL.md")).exists();
         assertThat(box.file(".myteam/kit/skills/jam")).doesNotExist();
         assertThat(box.run("validate").stdout()).contains("[requires-missing]", "[requires-cycle]");
 
-        assertThat(box.run("remove", "kit/skills/water").stderr()).contains("kit/skills/water is required by kit/skills/tea");
+        assertThat(box.run("remove", "kit/skills/water").stderr())
+                .contains("kit/skills/water is required by kit/skills/tea");
         assertThat(Folders.names(box.file(".claude/skills"))).contains("tea").doesNotContain("water");
     }
 
     @Test
     void aNewRequirementArrivesWithAnUpdate() throws IOException {
-        kit.write("skills/tea/SKILL.md", node("tea", "", "Brew.")).write("skills/water/SKILL.md", node("water", "", "Boil.")).commit();
+        kit.write("skills/tea/SKILL.md", node("tea", "", "Brew."))
+                .write("skills/water/SKILL.md", node("water", "", "Boil."))
+                .commit();
         add("acme/kit", "--skill", "tea").ok();
-        kit.write("skills/tea/SKILL.md", node("tea", "requires: water", "Brew.")).commit();
+        kit.write("skills/tea/SKILL.md", node("tea", "requires: water", "Brew."))
+                .commit();
 
         update();
 
@@ -153,24 +174,34 @@ class PluginSourceTest {
 
     @Test
     void disarmsGitRulesThatWouldDropTheRecord() throws IOException {
-        kit.write("SKILL.md", node("kit", "", "Brew.")).write(".gitignore", ".source.*\n").write(".gitattributes", ".source.* export-ignore\n").commit();
+        kit.write("SKILL.md", node("kit", "", "Brew."))
+                .write(".gitignore", ".source.*\n")
+                .write(".gitattributes", ".source.* export-ignore\n")
+                .commit();
 
         add("acme/kit").ok();
 
-        assertThat(Folders.names(box.file(".myteam/kit"))).contains(".gitignore.fetched", ".gitattributes.fetched").doesNotContain(".gitignore", ".gitattributes");
+        assertThat(Folders.names(box.file(".myteam/kit")))
+                .contains(".gitignore.fetched", ".gitattributes.fetched")
+                .doesNotContain(".gitignore", ".gitattributes");
     }
 
     private void list(String source) {
-        kit.write(MARKET, ("{'name': 'm', 'plugins': [{'name': 'far', 'source': " + source + "}]}").replace('\'', '"')).commit();
+        kit.write(MARKET, ("{'name': 'm', 'plugins': [{'name': 'far', 'source': " + source + "}]}").replace('\'', '"'))
+                .commit();
     }
 
     private Outcome add(String... arguments) {
-        return box.run(Stream.concat(Stream.of("add", "--approve", "--agent", "claude"), Stream.of(arguments)).toArray(String[]::new));
+        return box.run(Stream.concat(Stream.of("add", "--approve", "--agent", "claude"), Stream.of(arguments))
+                .toArray(String[]::new));
     }
 
     private void update() throws IOException {
         box.run("update", "kit").ok();
-        String fingerprint = box.run("trust", "status", "--json").json().at("/0/pending/fingerprint").asText();
+        String fingerprint = box.run("trust", "status", "--json")
+                .json()
+                .at("/0/pending/fingerprint")
+                .asText();
         box.run("trust", "approve", "kit", "--fingerprint", fingerprint).ok();
     }
 

@@ -1,6 +1,5 @@
 package dev.myteam.internal.install.add;
 
-import org.jspecify.annotations.Nullable;
 import dev.myteam.internal.base.text.Printable;
 import dev.myteam.internal.base.text.Shell;
 import dev.myteam.internal.install.Copies;
@@ -22,6 +21,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** One run of {@code add} on one source: it is opened, some of it is chosen, and that is fetched for review. */
 public final class Addition implements Closeable {
@@ -31,7 +31,7 @@ public final class Addition implements Closeable {
     private final AddedPlaces places;
     private final Source source;
     private final ScratchFolder scratch = new ScratchFolder();
-private @Nullable List<Offer> requested;
+    private @Nullable List<Offer> requested;
 
     /** Opens the source. Nothing is written in the project until a version is kept or approved. */
     public Addition(Team team, AddRequest request, Progress progress) throws IOException {
@@ -49,8 +49,10 @@ private @Nullable List<Offer> requested;
 
     /** Returns what the request names; if it names nothing, what {@code add} takes by default. */
     public List<Offer> requested() throws IOException {
-        if (requested == null) { requested = source.choose(request.skills(), request.roles()); }
-return requested;
+        if (requested == null) {
+            requested = source.choose(request.skills(), request.roles());
+        }
+        return requested;
     }
 
     /** Returns what could not be read of the source, each as a sentence. */
@@ -162,13 +164,19 @@ return requested;
     }
 
     /** Returns whether a choice is the default one, or was picked and has all that is in the source itself. */
-private boolean isAll(List<Offer> chosen) throws IOException {
-  if (chosen.equals(requested)) { return true; }
-  List<String> own = offers().stream().filter(offer -> offer.reach() == Offer.Reach.DIRECT).map(Offer::id).toList();
-  return !own.isEmpty() && chosen.stream().map(Offer::id).collect(Collectors.toSet()).containsAll(own);
-}
+    private boolean isAll(List<Offer> chosen) throws IOException {
+        if (chosen.equals(requested)) {
+            return true;
+        }
+        List<String> own = offers().stream()
+                .filter(offer -> offer.reach() == Offer.Reach.DIRECT)
+                .map(Offer::id)
+                .toList();
+        return !own.isEmpty()
+                && chosen.stream().map(Offer::id).collect(Collectors.toSet()).containsAll(own);
+    }
 
-/** A node counts as chosen by name if it was typed, picked from the list, or is all that the source's spelling leaves. */
+    /** A node counts as chosen by name if it was typed, picked from the list, or is all that the source's spelling leaves. */
     private boolean isByName(Offer offer, List<Offer> chosen, boolean everything) {
         if (!request.namesNodes()) {
             return !everything || chosen.size() == 1;

@@ -27,6 +27,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -39,7 +40,7 @@ public final class LockFileAddition implements Closeable {
     private final Path file;
     private final List<LockedSkill> skills;
     private final List<String> failures = new ArrayList<>();
-    private final List<Addition> open = new ArrayList<>();
+    private final List<Addition> open = new CopyOnWriteArrayList<>();
     private final List<Path> replaced = new ArrayList<>();
     private final Set<AddedPlace> places = new HashSet<>();
 

@@ -1,12 +1,14 @@
 package dev.myteam.internal.install.layout;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.myteam.internal.base.text.Text;
 import dev.myteam.internal.base.yaml.YamlValue;
 import dev.myteam.internal.install.Offer;
 import dev.myteam.internal.nodes.definition.Definition;
 import java.util.List;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /** For {@code cli/fuzz}: any command becomes a skill that only the user starts, and mentions lie in order inside their text. */
 public final class PromptFuzzer {
     private PromptFuzzer() {}
@@ -19,7 +21,8 @@ public final class PromptFuzzer {
             reached = mention.end();
         }
         assertThat(reached).isLessThanOrEqualTo(text.length());
-        for (String command : List.of(text, "---\n" + text + "\n---\nBrew.", TomlPrompt.asMarkdown(text, Offer.Type.COMMAND))) {
+        for (String command :
+                List.of(text, "---\n" + text + "\n---\nBrew.", TomlPrompt.asMarkdown(text, Offer.Type.COMMAND))) {
             if (!Text.isBinary(command.getBytes(UTF_8))) {
                 checkManual(PromptFile.asSkill(command, "brew"));
             }
@@ -32,6 +35,7 @@ public final class PromptFuzzer {
         assertThat(definition.name()).as(skill).isEqualTo("brew");
         assertThat(definition.header().flatMap(header -> header.get("disable-model-invocation")))
                 .as(skill)
-                .hasValueSatisfying(value -> assertThat(((YamlValue.Scalar) value).text()).isEqualTo("true"));
+                .hasValueSatisfying(
+                        value -> assertThat(((YamlValue.Scalar) value).text()).isEqualTo("true"));
     }
 }

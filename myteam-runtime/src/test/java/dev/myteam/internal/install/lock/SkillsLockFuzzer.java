@@ -1,9 +1,11 @@
 package dev.myteam.internal.install.lock;
 
-import dev.myteam.internal.base.json.Json;
-import dev.myteam.model.MyTeamException;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.myteam.internal.base.json.Json;
+import dev.myteam.model.MyTeamException;
+
 /** For {@code cli/fuzz}: any lock file is refused in words, or names only plain folders. */
 public final class SkillsLockFuzzer {
     private SkillsLockFuzzer() {}
@@ -12,7 +14,8 @@ public final class SkillsLockFuzzer {
         String text = new String(bytes, UTF_8);
         String quoted = Json.compact(text);
         check(text);
-        check("{\"skills\":{" + quoted + ":{\"source\":" + quoted + "},\"a\":{\"source\":\"a/b\",\"skillPath\":" + quoted + "}}}");
+        check("{\"skills\":{" + quoted + ":{\"source\":" + quoted + "},\"a\":{\"source\":\"a/b\",\"skillPath\":"
+                + quoted + "}}}");
     }
 
     private static void check(String text) {
