@@ -22,12 +22,25 @@ import org.jspecify.annotations.Nullable;
 /** Reads one JSON object a line. A bad line is consumed whole, in bounded memory, so that the next one is unharmed. */
 final class MessageReader {
     static final int MAX_BYTES = 8 << 20;
+    private static final int MAX_PEEK_BYTES = 64 << 10;
 
     private final InputStream in;
     private boolean ended;
 
     MessageReader(InputStream in) {
         this.in = new BufferedInputStream(in);
+    }
+
+    /** Returns whether {@link #next} would not wait. It never waits itself, and does not look far. */
+    boolean hasWholeLine() throws IOException {
+        int arrived = ended ? 0 : Math.min(in.available(), MAX_PEEK_BYTES);
+        in.mark(MAX_PEEK_BYTES);
+        boolean found = false;
+        for (int i = 0; i < arrived && !found; i++) {
+            found = in.read() == '\n';
+        }
+        in.reset();
+        return found;
     }
 
     boolean hasNext() {

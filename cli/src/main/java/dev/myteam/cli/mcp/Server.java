@@ -11,6 +11,7 @@ import dev.myteam.internal.base.text.Printable;
 import dev.myteam.model.MyTeamException;
 import java.io.IOException;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -41,13 +42,24 @@ final class Server {
 
     void serve() throws IOException {
         Console console = call.console();
-        MessageReader messages = new MessageReader(console.in());
-        while (console.outFailure().isEmpty() && messages.hasNext()) {
+        Inbox inbox = new Inbox(new MessageReader(console.in()));
+        while (console.outFailure().isEmpty() && inbox.hasNext()) {
             try {
-                messages.next().flatMap(RpcRequest::of).map(this::reply).ifPresent(console::println);
-            } catch (RpcError error) {
-                console.json(error.response());
+                Optional<String> answer = inbox.next().map(this::answer);
+                if (answer.isPresent() && inbox.isStillWanted()) {
+                    console.println(answer.get());
+                }
+            } catch (RpcError malformed) {
+                console.json(malformed.response());
             }
+        }
+    }
+
+    private String answer(RpcRequest request) {
+        try {
+            return reply(request);
+        } catch (RpcError error) {
+            return Json.compact(error.response());
         }
     }
 

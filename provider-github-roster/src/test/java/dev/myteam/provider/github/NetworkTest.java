@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
 
+import dev.myteam.provider.github.testing.ClosingProxy;
 import dev.myteam.provider.github.testing.GitHubStandIn;
 import dev.myteam.provider.github.testing.TestAuthority;
 import dev.myteam.provider.github.testing.TestRepository;

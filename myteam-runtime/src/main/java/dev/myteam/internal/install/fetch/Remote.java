@@ -46,8 +46,8 @@ public final class Remote implements Closeable {
     private final Map<String, Long> sizes = new HashMap<>();
     private final Sources sources;
     private final SourceLinks links = new SourceLinks(this);
+    private final ScratchFolder scratch = new ScratchFolder();
     private @Nullable Preview preview;
-    private @Nullable Path scratch;
 
     Remote(String repository, Optional<Path> local, Snapshot snapshot, Limits limits, Sources sources) {
         this.sources = sources;
@@ -207,11 +207,7 @@ public final class Remote implements Closeable {
 
     /** Returns a new, empty folder that the gate holds, and that lasts until this is closed. */
     public Path scratchFolder() throws IOException {
-        if (scratch == null) {
-            scratch = Files.createTempDirectory("myteam-fetch");
-            Install.seal(scratch);
-        }
-        return Files.createTempDirectory(scratch, "files");
+        return scratch.next();
     }
 
     /**
@@ -242,15 +238,7 @@ public final class Remote implements Closeable {
     @Override
     public void close() throws IOException {
         try (snapshot) {
-            if (scratch != null) {
-                // The seal goes last.
-                for (String name : Folders.names(scratch)) {
-                    if (!Install.isRecordFile(name)) {
-                        Folders.delete(scratch.resolve(name));
-                    }
-                }
-                Folders.delete(scratch);
-            }
+            scratch.close();
         }
     }
 

@@ -1,4 +1,4 @@
-package dev.myteam.provider.github;
+package dev.myteam.provider.github.testing;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
@@ -18,12 +18,12 @@ import java.util.regex.Pattern;
  * An HTTP/1.0 proxy that closes the connection after each answer without saying so. It reaches loopback only, and tunnels
  * for {@code CONNECT}. Asked as a server, it passes the request to one port.
  */
-final class ClosingProxy implements AutoCloseable {
+public final class ClosingProxy implements AutoCloseable {
     private final ServerSocket listener = new ServerSocket(0, 50, InetAddress.getLoopbackAddress());
     private final List<String> requests = new CopyOnWriteArrayList<>();
     private final String upstream;
 
-    ClosingProxy(String upstream) throws IOException {
+    public ClosingProxy(String upstream) throws IOException {
         this.upstream = upstream;
         inBackground(() -> {
             while (true) {
@@ -33,12 +33,12 @@ final class ClosingProxy implements AutoCloseable {
         });
     }
 
-    String url() {
+    public String url() {
         return "http://127.0.0.1:" + listener.getLocalPort();
     }
 
     /** Returns the first line of each request so far. */
-    List<String> requests() {
+    public List<String> requests() {
         return List.copyOf(requests);
     }
 

@@ -1,0 +1,119 @@
+package dev.myteam.cli.network;
+
+package dev.myteam.cli.network;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.myteam.cli.testing.Outcome;
+import dev.myteam.cli.testing.Sandbox;
+import dev.myteam.internal.base.fs.Folders;
+import dev.myteam.provider.github.testing.Answers;
+import dev.myteam.provider.github.testing.ClosingProxy;
+import dev.myteam.provider.github.testing.GitHubStandIn;
+import dev.myteam.provider.github.testing.TestAuthority;
+import dev.myteam.provider.github.testing.TestRepository;
+import dev.myteam.provider.github.testing.TestSite;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** An archive at a web address has the checks and limits of one on disk. */
+class ArchiveAddressTest extends NetworkFixture {
+    @AutoClose
+    private final TestSite site = new TestSite();
+
+    private final String address = site.url() + "/kit.zip";
+
+    @ParameterizedTest
+    @ValueSource(strings = {"/kit.zip", "/latest/kit", "/kit.zip?version=latest"})
+    void isAddedUpdatedAndRestoredWhateverItsTopFolderIsCalled(String path) throws IOException {
+        String file = path.replaceFirst("\\?.*", "");
+        site.put(file, zip("kit-1/skills/tea/SKILL.md", skill("tea", "Boil.")));
+        box.run("add", site.url() + path, "--approve").ok();
+        assertThat(install()).isEqualTo("kit");
+        assertThat(box.run("update").ok()).contains("up to date");
+
+        site.put(file, zip("kit-2/skills/tea/SKILL.md", skill("tea", "Steep.")));
+        box.run("update").ok();
+        approve();
+        keepOnlyTheRecord();
+        box.run("restore").ok();
+
+        assertThat(get("skills/tea")).contains("Steep.");
+    }
+
+    @Test
+    void aFolderOfATarIsTakenWithItsExecuteBitsAndLinks() throws IOException {
+        TestRepository kit = TestRepository.create(box.root().resolve("kit"))
+                .write("drinks/tea/SKILL.md", skill("tea", "Boil.")).executable("drinks/tea/run.sh", "#!/bin/sh\n")
+                .link("drinks/tea/brew.md", "../../docs/brew.md").write("docs/brew.md", "Slowly.")
+                .write("food/jam/SKILL.md", skill("jam", "Stir.")).commit();
+        Path tar = box.root().resolve("kit.tar.gz");
+        kit.git("archive", "--prefix=kit-1/", "-o", tar.toString(), "HEAD");
+        site.put("/kit.tar.gz", Files.readAllBytes(tar));
+
+        box.run("add", site.url() + "/kit.tar.gz//drinks", "--approve").ok();
+
+        assertThat(box.file(".myteam/kit/drinks/tea/run.sh")).isExecutable();
+        assertThat(box.read(".myteam/kit/drinks/tea/brew.md")).isEqualTo("Slowly.");
+        assertThat(box.file(".myteam/kit/food")).doesNotExist();
+        assertThat(box.run("update", "--force").ok()).contains("up to date");
+    }
+
+    @Test
+    void aDigestPinsIt() throws IOException {
+        byte[] first = zip("tea/SKILL.md", skill("tea", "Boil."));
+        site.put("/kit.zip", first);
+
+        assertThat(refusal(address, "--ref", "sha256:" + "0".repeat(64))).contains("has the SHA-256 " + TestSite.sha256(first));
+        assertThat(refusal(address, "--ref", "main")).contains("has no branches or tags");
+        box.run("add", address + "#sha256:" + TestSite.sha256(first), "--approve").ok();
+        site.put("/kit.zip", zip("tea/SKILL.md", skill("tea", "Spill.")));
+
+        assertThat(box.run("update").failed(1)).contains("not the expected " + TestSite.sha256(first));
+    }
+
+    @Test
+    void aBadOneWritesNothing() throws IOException {
+        assertThat(refusal(address)).contains("the server answered 404");
+        site.put("/kit.zip", "<html>Sign in</html>");
+        assertThat(refusal(address)).contains(address + " is ");
+        site.put("/kit.zip", zip("tea/SKILL.md", skill("tea", "Boil."), "../out.md", "Out."));
+        assertThat(refusal(address)).contains("refused: '../out.md'");
+        site.put("/kit.zip", zip("tea/SKILL.md", skill("tea", "Boil."), "tea/zeros", "0".repeat(2 << 20)));
+        box.set("MYTEAM_MAX_INSTALL_MB", "1");
+        assertThat(refusal(address)).contains("past the limit of 1 MiB");
+        site.put("/kit.zip", new byte[2 << 20]);
+        assertThat(refusal(address)).contains("past the limit of 1 MiB");
+    }
+
+    @Test
+    void aLoneSkillFileIsASkill() throws IOException {
+        site.put("/drinks/tea/SKILL.md", skill("tea", "Boil."));
+
+        box.run("add", site.url() + "/drinks/tea/SKILL.md", "--approve").ok();
+
+        assertThat(install()).isEqualTo("tea");
+        assertThat(get("")).contains("Boil.");
+        assertThat(box.run("update").ok()).contains("up to date");
+    }
+}
