@@ -1,7 +1,5 @@
 package dev.myteam.cli.mcp;
 
-package dev.myteam.cli.mcp;
-
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -20,7 +18,8 @@ final class Inbox {
     private @Nullable RpcRequest current;
 
     /** A request, or the error for a line that is none. */
-    private record Waiting(@Nullable RpcRequest request, @Nullable RpcError error) {}
+    private record Waiting(
+            @Nullable RpcRequest request, @Nullable RpcError error) {}
 
     Inbox(MessageReader messages) {
         this.messages = messages;

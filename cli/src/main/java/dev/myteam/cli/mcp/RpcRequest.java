@@ -45,8 +45,11 @@ record RpcRequest(Object id, String method, Map<?, ?> params, boolean modern) {
 
     /** Returns the id of the request that a message cancels, if it cancels one. */
     static Optional<Object> cancelledBy(Map<?, ?> message) {
-        return "notifications/cancelled".equals(message.get("method")) && !message.containsKey("id") && message.get("params") instanceof Map<?, ?> params
-            ? Optional.ofNullable(params.get("requestId")) : Optional.empty();
+        return "notifications/cancelled".equals(message.get("method"))
+                        && !message.containsKey("id")
+                        && message.get("params") instanceof Map<?, ?> params
+                ? Optional.ofNullable(params.get("requestId"))
+                : Optional.empty();
     }
 
     /** Returns a parameter that must be a string. */

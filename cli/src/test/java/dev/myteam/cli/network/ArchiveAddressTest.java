@@ -1,38 +1,14 @@
 package dev.myteam.cli.network;
 
-package dev.myteam.cli.network;
-
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import dev.myteam.cli.testing.Outcome;
-import dev.myteam.cli.testing.Sandbox;
-import dev.myteam.internal.base.fs.Folders;
-import dev.myteam.provider.github.testing.Answers;
-import dev.myteam.provider.github.testing.ClosingProxy;
-import dev.myteam.provider.github.testing.GitHubStandIn;
-import dev.myteam.provider.github.testing.TestAuthority;
 import dev.myteam.provider.github.testing.TestRepository;
 import dev.myteam.provider.github.testing.TestSite;
-
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.List;
-import java.util.Map;
-import java.util.Random;
-import java.util.TreeMap;
-import java.util.stream.Stream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.AutoClose;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -64,9 +40,12 @@ class ArchiveAddressTest extends NetworkFixture {
     @Test
     void aFolderOfATarIsTakenWithItsExecuteBitsAndLinks() throws IOException {
         TestRepository kit = TestRepository.create(box.root().resolve("kit"))
-                .write("drinks/tea/SKILL.md", skill("tea", "Boil.")).executable("drinks/tea/run.sh", "#!/bin/sh\n")
-                .link("drinks/tea/brew.md", "../../docs/brew.md").write("docs/brew.md", "Slowly.")
-                .write("food/jam/SKILL.md", skill("jam", "Stir.")).commit();
+                .write("drinks/tea/SKILL.md", skill("tea", "Boil."))
+                .executable("drinks/tea/run.sh", "#!/bin/sh\n")
+                .link("drinks/tea/brew.md", "../../docs/brew.md")
+                .write("docs/brew.md", "Slowly.")
+                .write("food/jam/SKILL.md", skill("jam", "Stir."))
+                .commit();
         Path tar = box.root().resolve("kit.tar.gz");
         kit.git("archive", "--prefix=kit-1/", "-o", tar.toString(), "HEAD");
         site.put("/kit.tar.gz", Files.readAllBytes(tar));
@@ -84,9 +63,11 @@ class ArchiveAddressTest extends NetworkFixture {
         byte[] first = zip("tea/SKILL.md", skill("tea", "Boil."));
         site.put("/kit.zip", first);
 
-        assertThat(refusal(address, "--ref", "sha256:" + "0".repeat(64))).contains("has the SHA-256 " + TestSite.sha256(first));
+        assertThat(refusal(address, "--ref", "sha256:" + "0".repeat(64)))
+                .contains("has the SHA-256 " + TestSite.sha256(first));
         assertThat(refusal(address, "--ref", "main")).contains("has no branches or tags");
-        box.run("add", address + "#sha256:" + TestSite.sha256(first), "--approve").ok();
+        box.run("add", address + "#sha256:" + TestSite.sha256(first), "--approve")
+                .ok();
         site.put("/kit.zip", zip("tea/SKILL.md", skill("tea", "Spill.")));
 
         assertThat(box.run("update").failed(1)).contains("not the expected " + TestSite.sha256(first));

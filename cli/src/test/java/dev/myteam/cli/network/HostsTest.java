@@ -1,38 +1,16 @@
 package dev.myteam.cli.network;
 
-package dev.myteam.cli.network;
-
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import dev.myteam.cli.testing.Outcome;
-import dev.myteam.cli.testing.Sandbox;
-import dev.myteam.internal.base.fs.Folders;
-import dev.myteam.provider.github.testing.Answers;
 import dev.myteam.provider.github.testing.ClosingProxy;
 import dev.myteam.provider.github.testing.GitHubStandIn;
 import dev.myteam.provider.github.testing.TestAuthority;
 import dev.myteam.provider.github.testing.TestRepository;
 import dev.myteam.provider.github.testing.TestSite;
-
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.List;
-import java.util.Map;
-import java.util.Random;
-import java.util.TreeMap;
-import java.util.stream.Stream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -43,7 +21,9 @@ class HostsTest extends NetworkFixture {
     @AutoClose
     private final GitHubStandIn github = GitHubStandIn.start(authority);
 
-    private final TestRepository kit = github.create("acme/kit").write("tea/SKILL.md", skill("tea", "Boil.")).commit();
+    private final TestRepository kit = github.create("acme/kit")
+            .write("tea/SKILL.md", skill("tea", "Boil."))
+            .commit();
 
     @BeforeEach
     void pointAtTheStandIn() throws IOException {
@@ -60,7 +40,9 @@ class HostsTest extends NetworkFixture {
         assertThat(box.run("trust", "show", path).ok()).contains(github.host());
 
         try (var other = GitHubStandIn.start()) {
-            other.create("acme/kit").write("tea/SKILL.md", skill("tea", "Spill.")).commit();
+            other.create("acme/kit")
+                    .write("tea/SKILL.md", skill("tea", "Spill."))
+                    .commit();
             other.environment().forEach(box::set);
 
             assertThat(box.run("update", path).failed(1)).contains("acme/kit came from ", github.host(), other.url());
@@ -75,21 +57,33 @@ class HostsTest extends NetworkFixture {
     @Test
     void anEnterpriseServerGetsItsOwnTokenAndNoOther() throws IOException {
         github.makePrivate("acme/kit");
-        box.set("GH_HOST", github.host()).set("MYTEAM_GITHUB_API_URL", github.url() + "/api/v3").set("GH_TOKEN", "for-github.com");
+        box.set("GH_HOST", github.host())
+                .set("MYTEAM_GITHUB_API_URL", github.url() + "/api/v3")
+                .set("GH_TOKEN", "for-github.com");
 
         assertThat(refusal("acme/kit")).contains("GH_ENTERPRISE_TOKEN");
         box.set("GH_ENTERPRISE_TOKEN", GitHubStandIn.TOKEN);
-        box.run("add", github.url() + "/acme/kit/tree/" + kit.git("branch", "--show-current").strip() + "/tea", "--approve").ok();
+        box.run(
+                        "add",
+                        github.url() + "/acme/kit/tree/"
+                                + kit.git("branch", "--show-current").strip() + "/tea",
+                        "--approve")
+                .ok();
 
         assertThat(get("tea")).contains("Boil.");
-        assertThat(github.requests()).extracting(GitHubStandIn.Request::authorization).doesNotContain("Bearer for-github.com");
+        assertThat(github.requests())
+                .extracting(GitHubStandIn.Request::authorization)
+                .doesNotContain("Bearer for-github.com");
     }
 
     @Test
     void anAddressOnGitHubComNeverGoesToTheEnterpriseServer() throws IOException {
         // The proxy stands where github.com would be, and refuses every tunnel.
         try (var proxy = new TestSite()) {
-            box.set("GH_HOST", github.host()).set("GH_TOKEN", "for-github.com").set("HTTPS_PROXY", proxy.url()).set("NO_PROXY", "127.0.0.1");
+            box.set("GH_HOST", github.host())
+                    .set("GH_TOKEN", "for-github.com")
+                    .set("HTTPS_PROXY", proxy.url())
+                    .set("NO_PROXY", "127.0.0.1");
 
             assertThat(refusal("https://github.com/acme/kit")).contains("api.github.com through HTTPS_PROXY");
             assertThat(github.requests()).isEmpty();
@@ -100,7 +94,9 @@ class HostsTest extends NetworkFixture {
     void aMissingRepositoryBlamesTheTokenThatIsSet() throws IOException {
         box.set("GH_TOKEN", GitHubStandIn.TOKEN);
 
-        assertThat(refusal("acme/other")).contains("the token in GH_TOKEN cannot see").doesNotContain("set GH_TOKEN");
+        assertThat(refusal("acme/other"))
+                .contains("the token in GH_TOKEN cannot see")
+                .doesNotContain("set GH_TOKEN");
     }
 
     @Test
@@ -124,7 +120,8 @@ class HostsTest extends NetworkFixture {
 
     @Test
     void aServerMayCloseEachConnectionAndRedirectToItself() throws IOException {
-        try (var plain = GitHubStandIn.start(); var closing = new ClosingProxy(plain.url())) {
+        try (var plain = GitHubStandIn.start();
+                var closing = new ClosingProxy(plain.url())) {
             plain.serve("acme/kit", kit);
             plain.rename("acme/kit", "acme/set");
             box.set("MYTEAM_GITHUB_API_URL", closing.url());

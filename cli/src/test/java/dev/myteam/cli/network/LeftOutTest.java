@@ -1,40 +1,15 @@
 package dev.myteam.cli.network;
 
-package dev.myteam.cli.network;
-
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import dev.myteam.cli.testing.Outcome;
-import dev.myteam.cli.testing.Sandbox;
-import dev.myteam.internal.base.fs.Folders;
-import dev.myteam.provider.github.testing.Answers;
-import dev.myteam.provider.github.testing.ClosingProxy;
 import dev.myteam.provider.github.testing.GitHubStandIn;
-import dev.myteam.provider.github.testing.TestAuthority;
 import dev.myteam.provider.github.testing.TestRepository;
-import dev.myteam.provider.github.testing.TestSite;
-
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.List;
-import java.util.Map;
-import java.util.Random;
-import java.util.TreeMap;
-import java.util.stream.Stream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.AutoClose;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedClass;
-import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What a repository holds beside plain files is fetched or named, and stops no other skill. */
@@ -56,7 +31,8 @@ class LeftOutTest extends NetworkFixture {
     void submodulesAreNamed() {
         kit.submodule("skills/tea").submodule("skills/jam/pans").commit();
 
-        assertThat(fetch()).contains("'skills/tea' is left out, because it is a submodule", "'skills/jam/pans' is left out");
+        assertThat(fetch())
+                .contains("'skills/tea' is left out, because it is a submodule", "'skills/jam/pans' is left out");
     }
 
     @Test
@@ -76,7 +52,10 @@ class LeftOutTest extends NetworkFixture {
 
     @Test
     void aPointerWhoseFileIsGoneIsNamedNowAndByDoctor() {
-        kit.write("skills/jam/label.bin", "version https://git-lfs.github.com/spec/v1\noid sha256:" + "a".repeat(64) + "\nsize 6\n").commit();
+        kit.write(
+                        "skills/jam/label.bin",
+                        "version https://git-lfs.github.com/spec/v1\noid sha256:" + "a".repeat(64) + "\nsize 6\n")
+                .commit();
 
         assertThat(fetch()).contains("label.bin' is a Git LFS pointer");
         assertThat(box.run("doctor").toString()).contains("label.bin' is a Git LFS pointer");
@@ -84,7 +63,10 @@ class LeftOutTest extends NetworkFixture {
 
     @Test
     void aLinksTargetComesAlong() {
-        kit.write("skills/tea/SKILL.md", skill("tea", "Boil.")).link("skills/tea/docs", "../../docs").write("docs/brew.md", "Slowly.").commit();
+        kit.write("skills/tea/SKILL.md", skill("tea", "Boil."))
+                .link("skills/tea/docs", "../../docs")
+                .write("docs/brew.md", "Slowly.")
+                .commit();
 
         fetch();
         assertThat(file("tea/docs/brew.md")).hasContent("Slowly.");
@@ -92,10 +74,16 @@ class LeftOutTest extends NetworkFixture {
 
     @Test
     void aSkillWithWhatCannotBeWrittenStopsNoOther() {
-        kit.write("skills/tea/SKILL.md", skill("tea", "Boil.")).link("skills/tea/python", "/opt/none/python")
-                .write("skills/pie/SKILL.md", skill("pie", "Bake.")).write("skills/pie/a.md", "1").write("skills/pie/A.md", "2")
-                .write("skills/bun/SKILL.md", skill("bun", "Bake.")).write("skills/bun/Icon\r", "")
-                .write("skills/ale/SKILL.md", skill("ale", "Wait.")).link("skills/ale/loop", "loop").commit();
+        kit.write("skills/tea/SKILL.md", skill("tea", "Boil."))
+                .link("skills/tea/python", "/opt/none/python")
+                .write("skills/pie/SKILL.md", skill("pie", "Bake."))
+                .write("skills/pie/a.md", "1")
+                .write("skills/pie/A.md", "2")
+                .write("skills/bun/SKILL.md", skill("bun", "Bake."))
+                .write("skills/bun/Icon\r", "")
+                .write("skills/ale/SKILL.md", skill("ale", "Wait."))
+                .link("skills/ale/loop", "loop")
+                .commit();
 
         assertThat(fetch()).contains("python", "a.md", "Icon", "loop");
         assertThat(file("bun/SKILL.md")).exists();
@@ -109,6 +97,8 @@ class LeftOutTest extends NetworkFixture {
     }
 
     private Path file(String path) {
-        return fetch.startsWith("add") ? box.file(".myteam/kit/skills/" + path) : box.home().resolve(".local/share/myteam/pool/" + path);
+        return fetch.startsWith("add")
+                ? box.file(".myteam/kit/skills/" + path)
+                : box.home().resolve(".local/share/myteam/pool/" + path);
     }
 }

@@ -1,40 +1,18 @@
 package dev.myteam.cli.network;
 
-package dev.myteam.cli.network;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.myteam.cli.testing.Outcome;
 import dev.myteam.cli.testing.Sandbox;
 import dev.myteam.internal.base.fs.Folders;
-import dev.myteam.provider.github.testing.Answers;
-import dev.myteam.provider.github.testing.ClosingProxy;
-import dev.myteam.provider.github.testing.GitHubStandIn;
-import dev.myteam.provider.github.testing.TestAuthority;
-import dev.myteam.provider.github.testing.TestRepository;
-import dev.myteam.provider.github.testing.TestSite;
-
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.List;
-import java.util.Map;
-import java.util.Random;
-import java.util.TreeMap;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
-import org.junit.jupiter.api.AutoClose;
-import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** An empty project, and the steps that every kind of remote source goes through. */
 abstract class NetworkFixture {
@@ -70,13 +48,16 @@ abstract class NetworkFixture {
 
     void approve() throws IOException {
         JsonNode row = status();
-        String fingerprint = (row.hasNonNull("pending") ? row.get("pending") : row).get("fingerprint").asText();
+        String fingerprint = (row.hasNonNull("pending") ? row.get("pending") : row)
+                .get("fingerprint")
+                .asText();
         box.run("trust", "approve", install(), "--fingerprint", fingerprint).ok();
     }
 
     /** Returns what a skill of the one install says. */
     String get(String path) throws IOException {
-        return box.run("get", "skill", install() + (path.isEmpty() ? "" : "/" + path)).ok();
+        return box.run("get", "skill", install() + (path.isEmpty() ? "" : "/" + path))
+                .ok();
     }
 
     /** Leaves the one install as in a clone, on another machine, of a project that committed only the record. */
@@ -94,7 +75,9 @@ abstract class NetworkFixture {
 
     /** Asserts that {@code add} fails and leaves the project empty, and returns its error. */
     String refusal(String... arguments) throws IOException {
-        String error = box.run(Stream.concat(Stream.of("add", "--approve"), Stream.of(arguments)).toArray(String[]::new)).failed(1);
+        String error = box.run(Stream.concat(Stream.of("add", "--approve"), Stream.of(arguments))
+                        .toArray(String[]::new))
+                .failed(1);
         assertThat(box.project()).isEmptyDirectory();
         return error;
     }

@@ -1,38 +1,20 @@
 package dev.myteam.cli.network;
 
-package dev.myteam.cli.network;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import dev.myteam.cli.testing.Outcome;
-import dev.myteam.cli.testing.Sandbox;
-import dev.myteam.internal.base.fs.Folders;
-import dev.myteam.provider.github.testing.Answers;
-import dev.myteam.provider.github.testing.ClosingProxy;
 import dev.myteam.provider.github.testing.GitHubStandIn;
 import dev.myteam.provider.github.testing.TestAuthority;
-import dev.myteam.provider.github.testing.TestRepository;
 import dev.myteam.provider.github.testing.TestSite;
-
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Random;
-import java.util.TreeMap;
-import java.util.stream.Stream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -67,7 +49,9 @@ class SiteSourceTest extends NetworkFixture {
         box.run("restore").ok();
 
         assertThat(get("tea")).contains("Steep.");
-        assertThat(site.requests()).extracting(GitHubStandIn.Request::authorization).containsOnlyNulls();
+        assertThat(site.requests())
+                .extracting(GitHubStandIn.Request::authorization)
+                .containsOnlyNulls();
     }
 
     @Test
@@ -127,16 +111,20 @@ class SiteSourceTest extends NetworkFixture {
 
         box.run("add", site.url(), "--skill", "s7", "--approve").ok();
 
-        assertThat(site.requests()).extracting(GitHubStandIn.Request::line).containsExactly("GET " + TestSite.INDEX, "GET /s7.zip");
+        assertThat(site.requests())
+                .extracting(GitHubStandIn.Request::line)
+                .containsExactly("GET " + TestSite.INDEX, "GET /s7.zip");
     }
 
     @Test
     void anEntryThatCannotBeUsedIsNamed() throws IOException {
         Map<String, String> jam = site.skill("jam", "/jam.md", new byte[1]);
         jam.put("url", box.write("../jam.md", skill("jam", "Local.")).toUri().toString());
-        site.index(List.of(jam, site.skill("tea", "/tea.md", skill("tea", "Boil.").getBytes(UTF_8))));
+        site.index(
+                List.of(jam, site.skill("tea", "/tea.md", skill("tea", "Boil.").getBytes(UTF_8))));
 
-        assertThat(refusal(site.url(), "--skill", "jam")).contains("'jam' is left out, because its url is not an https address");
+        assertThat(refusal(site.url(), "--skill", "jam"))
+                .contains("'jam' is left out, because its url is not an https address");
         assertThat(box.run("add", site.url(), "--list").stderr()).contains("'jam' is left out");
         assertThat(box.run("add", site.url(), "--approve").stderr()).contains("'jam' is left out");
         assertThat(get("tea")).contains("Boil.");
@@ -149,7 +137,8 @@ class SiteSourceTest extends NetworkFixture {
 
         Outcome added = box.run("add", site.url().replace("//", "//me:hunter2@"), "--approve");
 
-        assertThat(added.ok() + added.stderr() + box.read(".myteam/" + install() + "/.source.yml")).doesNotContain("hunter2");
+        assertThat(added.ok() + added.stderr() + box.read(".myteam/" + install() + "/.source.yml"))
+                .doesNotContain("hunter2");
         assertThat(box.run("update").failed(1)).contains("git's credential helper");
     }
 

@@ -1,38 +1,16 @@
 package dev.myteam.cli.network;
 
-package dev.myteam.cli.network;
-
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import dev.myteam.cli.testing.Outcome;
-import dev.myteam.cli.testing.Sandbox;
-import dev.myteam.internal.base.fs.Folders;
-import dev.myteam.provider.github.testing.Answers;
-import dev.myteam.provider.github.testing.ClosingProxy;
 import dev.myteam.provider.github.testing.GitHubStandIn;
-import dev.myteam.provider.github.testing.TestAuthority;
 import dev.myteam.provider.github.testing.TestRepository;
-import dev.myteam.provider.github.testing.TestSite;
-
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
-import java.util.Map;
-import java.util.Random;
-import java.util.TreeMap;
-import java.util.stream.Stream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -69,7 +47,9 @@ class TrafficTest extends NetworkFixture {
             assertThat(archives()).isZero();
         }
 
-        kit.write("skills/s1/SKILL.md", skill("s1", "Undo.")).write("skills/s2/SKILL.md", skill("s2", "Undo.")).commit();
+        kit.write("skills/s1/SKILL.md", skill("s1", "Undo."))
+                .write("skills/s2/SKILL.md", skill("s2", "Undo."))
+                .commit();
         github.forgetRequests();
         box.run(update).ok();
         assertThat(github.requestLines()).hasSizeLessThanOrEqualTo(5);
@@ -77,12 +57,21 @@ class TrafficTest extends NetworkFixture {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"add acme/kit#v1.0.0", "add URL#v1.0.0", "download skills/tea --repo acme/kit --ref v1.0.0", "download skills/tea --repo URL --ref v1.0.0"})
+    @ValueSource(
+            strings = {
+                "add acme/kit#v1.0.0",
+                "add URL#v1.0.0",
+                "download skills/tea --repo acme/kit --ref v1.0.0",
+                "download skills/tea --repo URL --ref v1.0.0"
+            })
     void aPinnedTagStaysAndTheNewerOneIsNamed(String fetch) throws IOException {
         kit.commit().tag("v1.0.0");
         box.run("init").ok();
         box.run((fetch.replace("URL", kit.url()) + " --approve").split(" ", -1)).ok();
-        kit.write("skills/tea/SKILL.md", skill("tea", "Steep.")).commit().tag("v1.1.0").tag("v2.0.0-rc1");
+        kit.write("skills/tea/SKILL.md", skill("tea", "Steep."))
+                .commit()
+                .tag("v1.1.0")
+                .tag("v2.0.0-rc1");
 
         assertThat(box.run("update", "--check").ok()).contains("v1.1.0").doesNotContain("rc1");
         box.run("update").ok();
@@ -96,7 +85,10 @@ class TrafficTest extends NetworkFixture {
             kit.write("skills/tea/notes/" + i + ".md", "Note " + i);
         }
         byte[] film = new byte[40 << 20];
-        String id = kit.write("film.mp4", film).commit().git("rev-parse", "HEAD:film.mp4").strip();
+        String id = kit.write("film.mp4", film)
+                .commit()
+                .git("rev-parse", "HEAD:film.mp4")
+                .strip();
         box.run("init").ok();
         github.limitRequests(60);
 
@@ -120,6 +112,8 @@ class TrafficTest extends NetworkFixture {
     }
 
     private long archives() {
-        return github.requestLines().stream().filter(line -> line.startsWith(GitHubStandIn.ARCHIVE)).count();
+        return github.requestLines().stream()
+                .filter(line -> line.startsWith(GitHubStandIn.ARCHIVE))
+                .count();
     }
 }

@@ -3,7 +3,6 @@ package dev.myteam.internal.install.fetch;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.myteam.internal.base.fs.FolderSwap;
-import dev.myteam.internal.base.fs.Folders;
 import dev.myteam.internal.base.text.Printable;
 import dev.myteam.internal.base.text.Shell;
 import dev.myteam.internal.trust.Digests;
