@@ -13,4 +13,14 @@ public interface EntrySink {
 
     /** Takes a symbolic link, whose {@code target} is relative to the link's own folder. */
     void link(String path, String target) throws IOException;
+
+    /**
+     * Takes the failure of one file that does not affect the others, such as a wrong digest. This throws it if the file is
+     * needed, and returns if it was only to be looked at; the source then goes on with the others.
+     *
+     * @since 1.1
+     */
+    default void unavailable(String path, IOException failure) throws IOException {
+        throw failure;
+    }
 }

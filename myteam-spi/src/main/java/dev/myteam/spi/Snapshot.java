@@ -63,6 +63,26 @@ public interface Snapshot extends Closeable {
     }
 
     /**
+     * Returns the files whose content differs at an earlier commit, so that an update can tell from listings alone that it
+     * has nothing to fetch.
+     *
+     * @return empty if anything else differs, such as a new file or a link, or if that is not known
+     * @since 1.1
+     */
+    default Optional<Set<String>> editedSince(String commit) throws IOException {
+        return Optional.empty();
+    }
+
+    /**
+     * Returns whether these are the members of one archive. A folder that wraps them all is then no part of an install.
+     *
+     * @since 1.1
+     */
+    default boolean isArchive() {
+        return false;
+    }
+
+    /**
      * Returns what lies at or below a path but is not among its {@link #entries}, such as a submodule. myteam names each
      * to the user.
      *

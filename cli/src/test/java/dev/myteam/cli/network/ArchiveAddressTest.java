@@ -1,12 +1,20 @@
 package dev.myteam.cli.network;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.myteam.cli.testing.Outcome;
+import dev.myteam.internal.base.fs.Folders;
 import dev.myteam.provider.github.testing.TestRepository;
 import dev.myteam.provider.github.testing.TestSite;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -96,5 +104,47 @@ class ArchiveAddressTest extends NetworkFixture {
         assertThat(install()).isEqualTo("tea");
         assertThat(get("")).contains("Boil.");
         assertThat(box.run("update").ok()).contains("up to date");
+    }
+
+    @Test
+    void aPageThatShowsASkillIsNotTakenForIt() throws IOException {
+        site.put("/tea/SKILL.md", "\n<!DOCTYPE html><title>tea</title>");
+
+        assertThat(refusal(site.url() + "/tea/SKILL.md")).contains("is a web page, not the file");
+    }
+
+    @Test
+    void aTokenInTheQueryIsNeitherPrintedNorRecorded() throws IOException {
+        site.put("/kit.zip", zip("tea/SKILL.md", skill("tea", "Boil.")));
+
+        Outcome added =
+                box.run("add", address + "?private_token=hunter2&sha=main&X-Amz-Signature=hunter2", "--approve");
+
+        assertThat(added.ok() + added.stderr()).doesNotContain("hunter2");
+        assertThat(box.read(".myteam/" + install() + "/.source.yml"))
+                .contains(address + "?sha=main")
+                .doesNotContain("hunter2");
+    }
+
+    @Test
+    void whatOtherSystemsPutInAnArchiveDoesNoHarm() throws IOException {
+        var bytes = new ByteArrayOutputStream();
+        try (var zip = new ZipOutputStream(bytes, Charset.forName("IBM437"))) {
+            for (String name : List.of(
+                    "._kit-1",
+                    ".DS_Store",
+                    "kit-1/./tea/SKILL.md",
+                    "kit-1/tea/._SKILL.md",
+                    "kit-1//tea/crème.md",
+                    "kit-1/tea/a\\b.md")) {
+                zip.putNextEntry(new ZipEntry(name));
+                zip.write(skill("tea", "Boil.").getBytes(UTF_8));
+            }
+        }
+        site.put("/kit.zip", bytes.toByteArray());
+
+        assertThat(box.run("add", address, "--approve").stderr())
+                .contains("b.md' is left out, because its name has a backslash");
+        assertThat(Folders.names(box.file(".myteam/kit/tea"))).containsExactly("SKILL.md", "crème.md");
     }
 }

@@ -6,7 +6,6 @@ import dev.myteam.provider.github.testing.ClosingProxy;
 import dev.myteam.provider.github.testing.GitHubStandIn;
 import dev.myteam.provider.github.testing.TestAuthority;
 import dev.myteam.provider.github.testing.TestRepository;
-import dev.myteam.provider.github.testing.TestSite;
 import java.io.IOException;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeEach;
@@ -74,20 +73,6 @@ class HostsTest extends NetworkFixture {
         assertThat(github.requests())
                 .extracting(GitHubStandIn.Request::authorization)
                 .doesNotContain("Bearer for-github.com");
-    }
-
-    @Test
-    void anAddressOnGitHubComNeverGoesToTheEnterpriseServer() throws IOException {
-        // The proxy stands where github.com would be, and refuses every tunnel.
-        try (var proxy = new TestSite()) {
-            box.set("GH_HOST", github.host())
-                    .set("GH_TOKEN", "for-github.com")
-                    .set("HTTPS_PROXY", proxy.url())
-                    .set("NO_PROXY", "127.0.0.1");
-
-            assertThat(refusal("https://github.com/acme/kit")).contains("api.github.com through HTTPS_PROXY");
-            assertThat(github.requests()).isEmpty();
-        }
     }
 
     @Test

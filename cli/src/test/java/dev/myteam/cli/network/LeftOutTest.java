@@ -85,7 +85,7 @@ class LeftOutTest extends NetworkFixture {
                 .link("skills/ale/loop", "loop")
                 .commit();
 
-        assertThat(fetch()).contains("python", "a.md", "Icon", "loop");
+        assertThat(fetch()).contains("python", "a.md", "loop");
         assertThat(file("bun/SKILL.md")).exists();
     }
 

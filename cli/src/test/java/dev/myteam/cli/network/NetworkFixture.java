@@ -43,7 +43,7 @@ abstract class NetworkFixture {
     }
 
     String install() throws IOException {
-        return status().get("path").asText();
+        return status().get("path").asText().replace(".myteam/", "");
     }
 
     void approve() throws IOException {
@@ -51,7 +51,8 @@ abstract class NetworkFixture {
         String fingerprint = (row.hasNonNull("pending") ? row.get("pending") : row)
                 .get("fingerprint")
                 .asText();
-        box.run("trust", "approve", install(), "--fingerprint", fingerprint).ok();
+        box.run("trust", "approve", row.get("path").asText(), "--fingerprint", fingerprint)
+                .ok();
     }
 
     /** Returns what a skill of the one install says. */

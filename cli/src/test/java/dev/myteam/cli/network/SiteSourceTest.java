@@ -8,7 +8,6 @@ import dev.myteam.provider.github.testing.GitHubStandIn;
 import dev.myteam.provider.github.testing.TestAuthority;
 import dev.myteam.provider.github.testing.TestSite;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -79,6 +78,7 @@ class SiteSourceTest extends NetworkFixture {
         box.run("add", site.url(), "--skill", other, "--approve").ok();
         assertThat(get(other)).isNotEmpty();
         box.run("update").ok();
+        box.run("install", site.url(), "--skill", other).ok();
     }
 
     @Test
@@ -102,18 +102,12 @@ class SiteSourceTest extends NetworkFixture {
     }
 
     @Test
-    void oneSkillOfManyIsFetchedAlone() throws IOException {
-        var entries = new ArrayList<Map<String, String>>();
-        for (int i = 0; i < 50; i++) {
-            entries.add(site.skill("s" + i, "/s" + i + ".zip", zip("SKILL.md", skill("s" + i, "Do."))));
-        }
-        site.index(entries);
+    void nothingIsDownloadedTwice() throws IOException {
+        publish("0.2.0", "Boil.");
 
-        box.run("add", site.url(), "--skill", "s7", "--approve").ok();
+        box.run("add", site.url(), "--approve").ok();
 
-        assertThat(site.requests())
-                .extracting(GitHubStandIn.Request::line)
-                .containsExactly("GET " + TestSite.INDEX, "GET /s7.zip");
+        assertThat(site.requests()).hasSize(3).doesNotHaveDuplicates();
     }
 
     @Test

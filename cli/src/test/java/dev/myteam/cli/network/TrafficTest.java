@@ -52,7 +52,7 @@ class TrafficTest extends NetworkFixture {
                 .commit();
         github.forgetRequests();
         box.run(update).ok();
-        assertThat(github.requestLines()).hasSizeLessThanOrEqualTo(5);
+        assertThat(github.requestLines()).hasSizeLessThanOrEqualTo(6);
         assertThat(archives()).isEqualTo(1);
     }
 
@@ -109,6 +109,32 @@ class TrafficTest extends NetworkFixture {
 
         assertThat(get("skills/tea")).contains("Boil.");
         assertThat(Files.size(received)).isBetween(1L, 10_000L);
+    }
+
+    @Test
+    void anEditOfAnythingThatAnAddedSkillNeedsIsFetchedAndOtherEditsAreNot() throws IOException {
+        kit.write("skills/tea/SKILL.md", skill("tea", "See [how](../../.github/brew.md)."))
+                .write(".github/brew.md", "1")
+                .write("skills/jam/SKILL.md", skill("jam", "Stir."))
+                .write("README.md", "1")
+                .write("skills/tea/README.md", "1")
+                .write(".claude-plugin/plugin.json", "{\"name\": \"kit\"}")
+                .commit();
+        box.run("add", "acme/kit", "--skill", "tea", "--approve").ok();
+
+        kit.write("README.md", "2")
+                .write("skills/jam/SKILL.md", skill("jam", "Boil."))
+                .commit();
+        github.forgetRequests();
+        assertThat(box.run("update").ok()).contains("up to date");
+        assertThat(github.requestLines()).hasSize(4);
+
+        for (String file : List.of(".github/brew.md", "skills/tea/README.md", ".claude-plugin/plugin.json")) {
+            kit.write(file, "{\"name\": \"set\"}").commit();
+            box.run("update").ok();
+            assertThat(status().hasNonNull("pending")).as(file).isTrue();
+            approve();
+        }
     }
 
     private long archives() {

@@ -19,17 +19,19 @@ record GitHubLfs(GitHubApi api, RepositoryName repository) implements LargeFiles
     private static final int MAX_ANSWER_BYTES = 64 << 10;
 
     @Override
-    public void download(LargeFiles.Pointer pointer, Path file) throws IOException {
+    public boolean download(LargeFiles.Pointer pointer, Path file) throws IOException {
         try {
             Retries.attempt(() -> {
                 save(locate(pointer), pointer.size(), file);
                 return file;
             });
+            return true;
         } catch (InterruptedIOException e) {
             throw e;
         } catch (IOException | IllegalArgumentException notGiven) {
             // The store is on other hosts than the API, which a company's network may block. The pointer is named
             // instead.
+            return !(notGiven.getCause() instanceof PassingFailure);
         }
     }
 

@@ -1,5 +1,6 @@
 package dev.myteam.provider.github;
 
+import dev.myteam.internal.nodes.render.Page.Entry;
 import dev.myteam.spi.EntrySink;
 import dev.myteam.spi.Progress;
 import dev.myteam.spi.Snapshot;
@@ -73,6 +74,15 @@ final class GitHubSnapshot implements Snapshot {
     @Override
     public Optional<String> contentId(String path) {
         return listed.contentId(path);
+    }
+
+    @Override
+    public Optional<Set<String>> editedSince(String earlier) throws IOException {
+        try {
+            return ObjectId.isFull(earlier) ? tree.editedSince(new ObjectId(earlier)) : Optional.empty();
+        } catch (Refusal goneFromHistory) {
+            return Optional.empty();
+        }
     }
 
     @Override

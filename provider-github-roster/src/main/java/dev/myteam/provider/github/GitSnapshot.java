@@ -182,7 +182,7 @@ final class GitSnapshot implements Snapshot {
         return new TreeEntry(path, kind, id, sizes.getOrDefault(id, 0L));
     }
 
-    private void downloadLargeFile(LargeFiles.Pointer pointer, Path file) throws IOException {
+    private boolean downloadLargeFile(LargeFiles.Pointer pointer, Path file) throws IOException {
         try {
             git.pipe(
                     pointer.text(),
@@ -193,8 +193,10 @@ final class GitSnapshot implements Snapshot {
                     "lfs.transfer.maxretries=2",
                     "lfs",
                     "smudge");
+            return true;
         } catch (Git.Failure | PassingFailure notGiven) {
             // git-lfs is not installed, or its server lacks the file. The pointer is named instead.
+            return notGiven instanceof Git.Failure;
         }
     }
 

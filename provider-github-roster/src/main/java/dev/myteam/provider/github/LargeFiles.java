@@ -26,11 +26,17 @@ final class LargeFiles implements Closeable {
     private final Scratch scratch = new Scratch();
     private final Map<Pointer, Optional<Path>> fetched = new HashMap<>();
 
+    /** Each further file would wait as long, and then fail too. */
+    private boolean isOutOfReach;
+
     record Pointer(String text, String sha256, long size) {}
 
     interface Server {
-        /** Writes the file that a pointer stands for, or leaves {@code file} as it is if the server does not give it. */
-        void download(Pointer pointer, Path file) throws IOException;
+        /** Writes the file that a pointer stands for, or leaves {@code file} as it is if the server does not give it.
+         *
+         * @return whether the server answered
+         */
+        boolean download(Pointer pointer, Path file) throws IOException;
     }
 
     LargeFiles(Server server) {
@@ -52,9 +58,9 @@ final class LargeFiles implements Closeable {
     }
 
     private Optional<Path> fetch(Pointer pointer) throws IOException {
-        if (!fetched.containsKey(pointer) && pointer.size() <= MAX_FILE_BYTES) {
+        if (!isOutOfReach && !fetched.containsKey(pointer) && pointer.size() <= MAX_FILE_BYTES) {
             Path file = scratch.newFile();
-            server.download(pointer, file);
+            isOutOfReach = !server.download(pointer, file);
             fetched.put(pointer, Scratch.sha256(file).equals(pointer.sha256()) ? Optional.of(file) : Optional.empty());
         }
         return fetched.getOrDefault(pointer, Optional.empty());

@@ -8,7 +8,9 @@ import java.net.Proxy;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import okhttp3.Credentials;
 import okhttp3.HttpUrl;
 import okhttp3.OkHttpClient;
@@ -18,6 +20,8 @@ final class Proxies {
     static final String WANTS_PASSWORD =
             ". The proxy wants a user and password: give them as http://USER:PASSWORD@HOST:PORT";
     private static final Pattern SEPARATOR = Pattern.compile("[,\\s]+");
+    private static final String IPV4 = "\\d{1,3}(?:\\.\\d{1,3}){3}";
+    private static final Pattern RANGE = Pattern.compile("(" + IPV4 + ")/([12]?\\d|3[012])");
     private static final String AUTHORIZATION = "Proxy-Authorization";
 
     private final Map<String, String> environment;
@@ -66,10 +70,26 @@ final class Proxies {
                 .anyMatch(rule -> covers(rule, url));
     }
 
+    private static boolean isInRange(String host, String rule) {
+        Matcher range = RANGE.matcher(rule);
+        if (!range.matches() || !host.matches(IPV4)) {
+            return false;
+        }
+        int free = 32 - Integer.parseInt(range.group(2));
+        return number(host) >> free == number(range.group(1)) >> free;
+    }
+
+    private static long number(String address) {
+        return Stream.of(address.split("\\.", -1)).mapToLong(Long::parseLong).reduce(0, (high, low) -> high << 8 | low);
+    }
+
     private static boolean covers(String rule, HttpUrl url) {
         String domain = rule.replaceFirst("^\\*?\\.", "")
                 .replaceFirst(":" + url.port() + "$", "")
                 .replaceAll("[\\[\\]]", "");
-        return rule.equals("*") || url.host().equals(domain) || url.host().endsWith("." + domain);
+        return rule.equals("*")
+                || isInRange(url.host(), rule)
+                || url.host().equals(domain)
+                || url.host().endsWith("." + domain);
     }
 }

@@ -13,6 +13,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import okhttp3.HttpUrl;
 
 /** The tree of one commit on GitHub. It costs one request, unless GitHub truncates it and it must be walked. */
@@ -80,6 +82,28 @@ final class RemoteTree {
         Listing whole = list(root, true);
         return whole.truncated()
                 || whole.entries().values().stream().mapToLong(TreeEntry::size).sum() > bytes;
+    }
+
+    /** Works as {@link dev.myteam.spi.Snapshot#editedSince} does, for one request. */
+    Optional<Set<String>> editedSince(ObjectId commit) throws IOException {
+        Listing now = list(root, true);
+        Listing then = now.truncated() ? now : list(new TreeEntry("", Kind.FOLDER, commit, 0), true);
+        if (then.truncated() || now.entries().size() != then.entries().size()) {
+            return Optional.empty();
+        }
+        var edited = new TreeSet<String>();
+        for (TreeEntry entry : now.entries().values()) {
+            TreeEntry before = then.entries().get(entry.path());
+            if (before == null || before.kind() != entry.kind()) {
+                return Optional.empty();
+            } else if (entry.kind() != Kind.FOLDER && !before.equals(entry)) {
+                if (entry.kind() == Kind.LINK) {
+                    return Optional.empty();
+                }
+                edited.add(entry.path());
+            }
+        }
+        return Optional.of(edited);
     }
 
     private Map<String, TreeEntry> children(TreeEntry folder) throws IOException {

@@ -6,6 +6,7 @@ import dev.myteam.spi.SourceContext;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InterruptedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -22,17 +23,19 @@ import org.jspecify.annotations.Nullable;
 
 /** One skill of a site. Nothing is downloaded twice, and nothing is used before its digest is checked. */
 final class SiteSkill implements Closeable {
+    private final String name;
     private final String prefix;
     private final SiteIndex.Skill entry;
     private final WebClient client;
     private final SourceContext context;
-    private final Map<HttpUrl, Path> downloads = new HashMap<>();
+    private final Map<String, Path> downloads = new HashMap<>();
     private @Nullable Snapshot archive;
 
-    /** Why the archive cannot be used. It waits for a copy, so that it stops only those who want this skill. */
+    /** Why it cannot be used. It waits for a copy, so that it stops only those who want this skill. */
     private @Nullable IOException failure;
 
     SiteSkill(String name, SiteIndex.Skill entry, WebClient client, SourceContext context) {
+        this.name = name;
         this.prefix = name + "/";
         this.entry = entry;
         this.client = client;
@@ -47,7 +50,7 @@ final class SiteSkill implements Closeable {
                     .map(file -> new Snapshot.Entry(prefix + file.path(), file.size()))
                     .toList();
         }
-        Set<String> paths = failure == null ? entry.files().keySet() : Set.of(SiteIndex.DEFINITION);
+        Set<String> paths = entry.archive().isEmpty() ? entry.files().keySet() : Set.of(SiteIndex.DEFINITION);
         return paths.stream().map(path -> new Snapshot.Entry(prefix + path, 0)).toList();
     }
 
@@ -69,18 +72,17 @@ final class SiteSkill implements Closeable {
         Set<String> own = paths.stream()
                 .map(path -> path.substring(prefix.length()))
                 .collect(Collectors.toCollection(TreeSet::new));
-        if (failure != null) {
-            throw failure;
-        } else if (archive != null) {
+        if (archive != null) {
             archive.copy(own, new Prefixed(prefix, sink));
             return;
         }
         for (String path : own) {
-            HttpUrl url = Objects.requireNonNull(entry.files().get(path));
-            if (!downloads.containsKey(url)) {
-                downloads.put(url, client.download(url, entry.sha256()));
+            Optional<Path> file = file(path);
+            if (file.isEmpty()) {
+                sink.unavailable(prefix + path, Objects.requireNonNull(failure));
+                continue;
             }
-            try (InputStream content = Files.newInputStream(downloads.get(url))) {
+            try (InputStream content = Files.newInputStream(file.get())) {
                 sink.file(prefix + path, false, content);
             }
         }
@@ -99,23 +101,42 @@ final class SiteSkill implements Closeable {
             try {
                 archive = unpack(client.download(url, entry.sha256()), WebClient.shown(url));
             } catch (IOException e) {
-                if (e.getCause() instanceof PassingFailure) {
-                    // The other archives would most likely each wait as long, and then fail too.
-                    throw e;
-                }
-                failure = e;
+                fail(e);
             }
         }
         return Optional.ofNullable(archive);
     }
 
-    private Snapshot unpack(Path file, String name) throws IOException {
-        Snapshot content = context.openArchive(file, name);
+    private Optional<Path> file(String path) throws IOException {
+        if (failure == null && !downloads.containsKey(path)) {
+            try {
+                downloads.put(
+                        path,
+                        client.download(Objects.requireNonNull(entry.files().get(path)), entry.sha256()));
+            } catch (IOException e) {
+                fail(e);
+            }
+        }
+        return Optional.ofNullable(downloads.get(path));
+    }
+
+    private void fail(IOException cause) throws IOException {
+        if (cause.getCause() instanceof PassingFailure || cause instanceof InterruptedIOException) {
+            // The other skills would most likely each wait as long, and then fail too.
+            throw cause;
+        }
+        failure = new IOException(
+                cause.getMessage() + "\nOnly the skill " + name + " is affected; the others can be taken by name",
+                cause);
+    }
+
+    private Snapshot unpack(Path file, String address) throws IOException {
+        Snapshot content = context.openArchive(file, address);
         if (content.entries("").stream()
                 .noneMatch(member -> member.path().toLowerCase(Locale.ROOT).matches("([^/]+/)?skill\\.md"))) {
             content.close();
             throw new IOException(
-                    name + " has no " + SiteIndex.DEFINITION + " at its top. Ask its publisher to fix it");
+                    address + " has no " + SiteIndex.DEFINITION + " at its top. Ask its publisher to fix it");
         }
         return content;
     }

@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 
-/** A zip or tar.gz file at a web address. Its SHA-256 serves as its commit. */
+/** A zip or tar.gz file, or a lone {@code SKILL.md}, at a web address. Its SHA-256 serves as its commit. */
 record WebArchive(WebClient client, Snapshot content, Optional<String> ref, Optional<String> commit)
         implements Snapshot {
     private static final Pattern DIGEST = Pattern.compile("(sha256:)?\\p{XDigit}{64}");
@@ -31,7 +31,7 @@ record WebArchive(WebClient client, Snapshot content, Optional<String> ref, Opti
             if (ref.isPresent() && !isDigest(ref.get())) {
                 throw new IOException(
                         WebClient.shown(client.address())
-                                + " is an archive, so it has no branches or tags. Leave out the ref, or give sha256: and the archive's digest");
+                                + " is one file, so it has no branches or tags. Leave out the ref, or give sha256: and its digest");
             }
             return of(client, client.download(client.address(), ref.map(WebArchive::hex)), ref, context);
         } catch (IOException | RuntimeException e) {
@@ -42,11 +42,11 @@ record WebArchive(WebClient client, Snapshot content, Optional<String> ref, Opti
 
     /** Opens what was downloaded from the client's own address. The result owns the client. */
     static Snapshot of(WebClient client, Path file, Optional<String> ref, SourceContext context) throws IOException {
-        return new WebArchive(
-                client,
-                context.openArchive(file, WebClient.shown(client.address())),
-                ref,
-                Optional.of(Scratch.sha256(file)));
+        String address = WebClient.shown(client.address());
+        Snapshot content = LoneDefinition.isAt(client.address().toString())
+                ? LoneDefinition.of(file, address)
+                : context.openArchive(file, address);
+        return new WebArchive(client, content, ref, Optional.of(Scratch.sha256(file)));
     }
 
     @Override
@@ -57,6 +57,11 @@ record WebArchive(WebClient client, Snapshot content, Optional<String> ref, Opti
     @Override
     public List<Omission> omissions(String path) throws IOException {
         return content.omissions(path);
+    }
+
+    @Override
+    public boolean isArchive() {
+        return content.isArchive();
     }
 
     @Override

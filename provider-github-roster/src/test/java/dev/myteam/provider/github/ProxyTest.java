@@ -55,7 +55,7 @@ class ProxyTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"", "other.example", "27.0.0.1", "127.0.0.1:1"})
+    @ValueSource(strings = {"", "other.example", "27.0.0.1", "127.0.0.1:1", "127.0.0.2/32", "127.0.0.0/33"})
     void otherHostsGoThroughTheProxy(String exempt) {
         proxy.enqueue(Answers.error(418, "The proxy"));
 
@@ -67,7 +67,7 @@ class ProxyTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"*", "other.example, 127.0.0.1", ".0.0.1"})
+    @ValueSource(strings = {"*", "other.example, 127.0.0.1", ".0.0.1", "127.0.0.0/8"})
     void exemptHostsGoDirect(String exempt) throws IOException {
         github.create("acme/kit").write("a.md", "1").commit();
 

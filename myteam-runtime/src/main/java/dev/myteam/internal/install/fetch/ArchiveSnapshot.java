@@ -14,9 +14,11 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -35,9 +37,13 @@ import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.BoundedSeekableByteChannelInputStream;
 
-/** A zip or tar.gz file as a source. One bad name refuses the whole archive, whichever part is asked for. */
+/** A zip or tar.gz file as a source. A name that leaves it refuses the whole archive, whichever part is asked for. */
 final class ArchiveSnapshot implements LocalSnapshot {
     private static final Pattern NAME = Pattern.compile("(?is).+\\.(skill|zip|tgz|tar\\.gz)");
+
+    /** What macOS adds to an archive. Beside the folder that wraps everything, it would hide that there is one. */
+    private static final Pattern FROM_MACOS = Pattern.compile("(?s)__MACOSX/.*|(.*/)?\\._[^/]*|\\.DS_Store");
+
     private static final int MAX_LINK_BYTES = 4096;
     private static final int OWNER_MAY_RUN = 0100;
 
@@ -71,7 +77,7 @@ final class ArchiveSnapshot implements LocalSnapshot {
         return snapshot;
     }
 
-    static boolean isArchive(String name) {
+    static boolean hasArchiveName(String name) {
         return NAME.matcher(name).matches();
     }
 
@@ -88,6 +94,11 @@ final class ArchiveSnapshot implements LocalSnapshot {
         return omissions.values().stream()
                 .filter(omission -> isWithin(path, omission.path()))
                 .toList();
+    }
+
+    @Override
+    public boolean isArchive() {
+        return true;
     }
 
     @Override
@@ -121,13 +132,16 @@ final class ArchiveSnapshot implements LocalSnapshot {
                 readZip();
             }
         }
-        // Finder adds this folder of attributes to the zip files it makes.
-        members.keySet().removeIf(path -> path.startsWith("__MACOSX/"));
+        members.keySet().removeIf(path -> FROM_MACOS.matcher(path).matches());
     }
 
     private void add(String path, Member member) {
-        count(path, member.size());
-        members.put(path, member);
+        count(path.replace('\\', '/'), member.size());
+        if (path.contains("\\")) {
+            omissions.put(path, new Omission(path, HAS_BACKSLASH));
+        } else {
+            members.put(path, member);
+        }
     }
 
     private void count(String path, long size) {
@@ -189,9 +203,17 @@ final class ArchiveSnapshot implements LocalSnapshot {
                         Printable.line(name)
                                 + " is encrypted, or compressed in a way that myteam cannot read; unpack it, and give the folder");
             } else if (!entry.isDirectory()) {
-                add(path(entry.getName()), new Member(entry.getSize(), (sink, as) -> send(zip, entry, sink, as)));
+                add(path(nameOf(entry)), new Member(entry.getSize(), (sink, as) -> send(zip, entry, sink, as)));
             }
         }
+    }
+
+    /** A name that is not UTF-8 is in the format's first encoding, as Windows writes it. */
+    private static String nameOf(ZipArchiveEntry entry) {
+        byte[] raw = entry.getRawName();
+        boolean isLegacy = entry.getNameSource() == ZipArchiveEntry.NameSource.NAME
+                && !Arrays.equals(raw, new String(raw, UTF_8).getBytes(UTF_8));
+        return isLegacy ? new String(raw, Charset.forName("IBM437")).replace('\\', '/') : entry.getName();
     }
 
     private static void send(ZipFile zip, ZipArchiveEntry entry, EntrySink sink, String path) throws IOException {
@@ -208,7 +230,7 @@ final class ArchiveSnapshot implements LocalSnapshot {
     }
 
     private static String path(String name) {
-        return name.startsWith("./") ? name.substring(2) : name;
+        return name.replaceAll("(?<=^|/)(\\./)+", "").replaceAll("(?<=[^/])/{2,}", "/");
     }
 
     /** The library's own message may quote the archive's bytes, so it is left out. */

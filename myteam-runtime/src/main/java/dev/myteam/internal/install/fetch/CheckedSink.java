@@ -20,7 +20,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Writes the files that were asked for, and no others, into an empty folder. Links are made last, so nothing is ever
@@ -34,6 +36,7 @@ final class CheckedSink implements EntrySink {
     private final SortedMap<String, String> links = new TreeMap<>();
     private final byte[] buffer = new byte[1 << 16];
     private Map<String, String> wanted = Map.of();
+    private @Nullable Consumer<String> skip;
     private int expected;
     private long total;
 
@@ -72,6 +75,19 @@ final class CheckedSink implements EntrySink {
     @Override
     public void link(String path, String target) throws IOException {
         links.put(accept(path), target);
+    }
+
+    @Override
+    public void unavailable(String path, IOException failure) throws IOException {
+        if (skip == null) {
+            throw failure;
+        }
+        skip.accept(path);
+    }
+
+    /** Makes a file that the source cannot give no failure; its path goes to {@code skip}. */
+    void onUnavailable(Consumer<String> skip) {
+        this.skip = skip;
     }
 
     /** Returns the target of each link so far, by its path in the folder. */

@@ -79,7 +79,9 @@ final class FolderSnapshot implements LocalSnapshot {
             }
             for (String name : names) {
                 String child = path.isEmpty() ? name : path + "/" + name;
-                if (Files.exists(file.resolve(name).resolve("pyvenv.cfg"))) {
+                if (name.contains("\\")) {
+                    listing.omissions().add(new Omission(child, HAS_BACKSLASH));
+                } else if (Files.exists(file.resolve(name).resolve("pyvenv.cfg"))) {
                     listing.omissions()
                             .add(new Omission(child, "it is a Python environment, which works only where it was made"));
                 } else if (!Remote.isNeverContent(name) && !name.equals("__pycache__")) {

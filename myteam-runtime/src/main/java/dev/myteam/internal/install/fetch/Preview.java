@@ -37,7 +37,8 @@ final class Preview {
         Map<String, String> wanted = new TreeMap<>();
         writable(paths).forEach(path -> wanted.put(path, path));
         sink.expect(wanted);
-        remote.send(wanted.keySet(), sink);
+        sink.onUnavailable(wanted::remove);
+        remote.send(Set.copyOf(wanted.keySet()), sink);
         sink.checkArrived();
         files.addAll(wanted.keySet());
         files.removeAll(sink.links().keySet());

@@ -115,6 +115,15 @@ public final class Remote implements Closeable {
                 : Optional.of(Digests.exact(ids.toString().getBytes(UTF_8)));
     }
 
+    /** Works as {@link Snapshot#editedSince} does. */
+    public Optional<Set<String>> editedSince(String commit) throws IOException {
+        return snapshot.editedSince(commit);
+    }
+
+    public boolean isArchive() {
+        return snapshot.isArchive();
+    }
+
     /** Returns a sentence for each thing at or below a path that the source cannot give, such as a submodule. */
     public List<String> leftOut(String folder) throws IOException {
         return snapshot.omissions(folder).stream()

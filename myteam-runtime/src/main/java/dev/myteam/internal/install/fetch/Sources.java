@@ -20,12 +20,17 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Finds who can fetch a repository as the user spelled it: a local folder or archive, or any {@link RosterSource}. */
 public final class Sources {
     private static final Pattern LOCAL = Pattern.compile("(?s)\\.\\.?([/\\\\].*)?|[/\\\\].*|[A-Za-z]:[/\\\\].*");
+    private static final Pattern WITH_QUERY = Pattern.compile("(?is)(https?://[^?#]*)\\?([^#]*)(.*)");
+    private static final Pattern SECRET =
+            Pattern.compile("(?i)(sig|jwt|auth|[^=]*(token|signature|secret|password|credential|key))=");
 
     private final Registry registry;
     private final Environment environment;
@@ -44,12 +49,12 @@ public final class Sources {
     /** Returns whether a spelling names something on this machine. A bare {@code a/b} does not, unless it is an archive. */
     public static boolean isLocal(String repository) {
         return LOCAL.matcher(repository).matches()
-                || (!repository.contains(":") && ArchiveSnapshot.isArchive(repository));
+                || (!repository.contains(":") && ArchiveSnapshot.hasArchiveName(repository));
     }
 
     /** Returns a spelling that may be printed and recorded. An ssh address keeps its user, who is no secret. */
     public static String withoutCredentials(String repository) {
-        return repository
+        return withoutSecretParameters(repository)
                 .replaceFirst("(?i)^(ssh://[^/:@]*):[^/]*@", "$1@")
                 .replaceFirst("(?i)^((?!ssh:)[a-z][a-z0-9+.-]*://)[^/]*@", "$1");
     }
@@ -85,7 +90,8 @@ public final class Sources {
             throw new MyTeamException(
                     shown + " is local, so it has no refs; leave out the ref, or name a git repository as "
                             + Printable.line("file://" + Environment.slashed(path)));
-        } else if (!Files.isDirectory(path) && !(Files.isRegularFile(path) && ArchiveSnapshot.isArchive(repository))) {
+        } else if (!Files.isDirectory(path)
+                && !(Files.isRegularFile(path) && ArchiveSnapshot.hasArchiveName(repository))) {
             throw new MyTeamException(shown + " is a file; give a folder, or a .skill, .zip or .tar.gz archive");
         }
         Snapshot snapshot = Files.isDirectory(path)
@@ -120,6 +126,17 @@ public final class Sources {
     /** Returns what to pass to a source that is called directly. */
     public SourceContext context() {
         return context(Optional.empty());
+    }
+
+    private static String withoutSecretParameters(String repository) {
+        Matcher address = WITH_QUERY.matcher(repository);
+        if (!address.matches()) {
+            return repository;
+        }
+        String query = Stream.of(address.group(2).split("&", -1))
+                .filter(parameter -> !SECRET.matcher(parameter).lookingAt())
+                .collect(Collectors.joining("&"));
+        return address.group(1) + (query.isEmpty() ? "" : "?" + query) + address.group(3);
     }
 
     private SourceContext context(Optional<String> host) {

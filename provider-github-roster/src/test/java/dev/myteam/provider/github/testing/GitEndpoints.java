@@ -82,7 +82,20 @@ record GitEndpoints(TestRepository repository, Path scratch) {
         String top = name.replace('/', '-') + "-" + commit.substring(0, 7);
         Path archive = scratch.resolve(top + ".tar.gz");
         if (!Files.exists(archive)) {
-            repository.git("archive", "--format=tar.gz", "-1", "--prefix=" + top + "/", "--output=" + archive, commit);
+            // GitHub archives the pointers of large files.
+            repository.git(
+                    "-c",
+                    "filter.lfs.process=",
+                    "-c",
+                    "filter.lfs.smudge=",
+                    "-c",
+                    "filter.lfs.required=false",
+                    "archive",
+                    "--format=tar.gz",
+                    "-1",
+                    "--prefix=" + top + "/",
+                    "--output=" + archive,
+                    commit);
         }
         return Answers.file(archive);
     }

@@ -1,0 +1,62 @@
+package dev.myteam.provider.github;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import dev.myteam.internal.nodes.render.Page.Entry;
+import dev.myteam.spi.EntrySink;
+import dev.myteam.spi.Snapshot;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** A skill that is one downloaded {@code SKILL.md}. */
+record LoneDefinition(Path file) implements Snapshot {
+    static boolean isAt(String address) {
+        return address.matches("(?i)https?://[^/]+(/[^?]*)?/SKILL\\.md(\\?.*)?");
+    }
+
+    /** Refuses the page that shows a file, or that asks for a login, which people paste in place of the file's address. */
+    static LoneDefinition of(Path file, String address) throws IOException {
+        try (InputStream content = Files.newInputStream(file)) {
+            if (new String(content.readNBytes(256), ISO_8859_1).matches("(?is)\\W*<(!doctype html|html).*")) {
+                throw new IOException(
+                        address
+                                + " is a web page, not the file. Give the raw file's address, or its repository as URL//FOLDER");
+            }
+        }
+        return new LoneDefinition(file);
+    }
+
+    @Override
+    public Optional<String> ref() {
+        return Optional.empty();
+    }
+
+    @Override
+    public Optional<String> commit() {
+        return Optional.empty();
+    }
+
+    @Override
+    public List<Entry> entries(String path) throws IOException {
+        return TreeEntry.isWithin(path, SiteIndex.DEFINITION)
+                ? List.of(new Entry(SiteIndex.DEFINITION, Files.size(file)))
+                : List.of();
+    }
+
+    @Override
+    public void copy(Set<String> paths, EntrySink sink) throws IOException {
+        for (String path : paths) {
+            try (InputStream content = Files.newInputStream(file)) {
+                sink.file(path, false, content);
+            }
+        }
+    }
+
+    @Override
+    public void close() {}
+}
