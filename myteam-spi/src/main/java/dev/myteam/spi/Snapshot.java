@@ -63,13 +63,13 @@ public interface Snapshot extends Closeable {
     }
 
     /**
-     * Returns the files whose content differs at an earlier commit, so that an update can tell from listings alone that it
+     * Returns how the files differ from those of an earlier commit, so that an update can tell from listings alone that it
      * has nothing to fetch.
      *
-     * @return empty if anything else differs, such as a new file or a link, or if that is not known
+     * @return empty if that is not known, or if a link or an omission differs
      * @since 1.1
      */
-    default Optional<Set<String>> editedSince(String commit) throws IOException {
+    default Optional<Changes> changesSince(String commit) throws IOException {
         return Optional.empty();
     }
 
@@ -90,6 +90,20 @@ public interface Snapshot extends Closeable {
      */
     default List<Omission> omissions(String path) throws IOException {
         return List.of();
+    }
+
+    /**
+     * The paths of the files that differ between two commits.
+     *
+     * @param altered those that were edited or deleted
+     * @since 1.1
+     */
+    record Changes(Set<String> added, Set<String> altered) {
+        /** Copies the sets. */
+        public Changes {
+            added = Set.copyOf(added);
+            altered = Set.copyOf(altered);
+        }
     }
 
     /**

@@ -123,6 +123,7 @@ class TrafficTest extends NetworkFixture {
         box.run("add", "acme/kit", "--skill", "tea", "--approve").ok();
 
         kit.write("README.md", "2")
+                .write("site/logo.svg", "<svg/>")
                 .write("skills/jam/SKILL.md", skill("jam", "Boil."))
                 .commit();
         github.forgetRequests();
@@ -135,6 +136,8 @@ class TrafficTest extends NetworkFixture {
             assertThat(status().hasNonNull("pending")).as(file).isTrue();
             approve();
         }
+        kit.write("skills/pie/SKILL.md", skill("pie", "Bake.")).commit();
+        assertThat(box.run("update").ok()).contains("New in the source, and not taken: pie");
     }
 
     private long archives() {

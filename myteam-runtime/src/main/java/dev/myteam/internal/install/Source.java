@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /** Anything that {@code add} can take nodes from, open at one revision. Used from one thread. */
 public interface Source extends Closeable {
@@ -48,6 +49,21 @@ public interface Source extends Closeable {
     /** Returns whether an update takes what is new in it too, unless the user narrowed the selection. */
     default boolean isFollowedWhole() {
         return false;
+    }
+
+    /**
+     * Returns whether listings alone show that an install made at an earlier commit would come out the same.
+     *
+     * @param ids its selection
+     * @param files the paths of its files, as they were fetched
+     */
+    default boolean isUnchangedSince(String commit, List<String> ids, Set<String> files) throws IOException {
+        return false;
+    }
+
+    /** Returns a sentence for each thing that it holds but cannot offer, such as a submodule. */
+    default List<String> leftOut() throws IOException {
+        return List.of();
     }
 
     /** Returns a tag that is a later release than the one it is open at. */

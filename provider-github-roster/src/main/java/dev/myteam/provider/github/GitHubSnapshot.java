@@ -1,6 +1,5 @@
 package dev.myteam.provider.github;
 
-import dev.myteam.internal.nodes.render.Page.Entry;
 import dev.myteam.spi.EntrySink;
 import dev.myteam.spi.Progress;
 import dev.myteam.spi.Snapshot;
@@ -77,9 +76,9 @@ final class GitHubSnapshot implements Snapshot {
     }
 
     @Override
-    public Optional<Set<String>> editedSince(String earlier) throws IOException {
+    public Optional<Changes> changesSince(String earlier) throws IOException {
         try {
-            return ObjectId.isFull(earlier) ? tree.editedSince(new ObjectId(earlier)) : Optional.empty();
+            return ObjectId.isFull(earlier) ? tree.changesSince(new ObjectId(earlier)) : Optional.empty();
         } catch (Refusal goneFromHistory) {
             return Optional.empty();
         }

@@ -2,7 +2,6 @@ package dev.myteam.provider.github;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import dev.myteam.internal.nodes.render.Page.Entry;
 import dev.myteam.spi.EntrySink;
 import dev.myteam.spi.Snapshot;
 import java.io.IOException;

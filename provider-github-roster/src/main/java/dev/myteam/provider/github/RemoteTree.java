@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.myteam.provider.github.TreeEntry.Kind;
+import dev.myteam.spi.Snapshot;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayDeque;
@@ -13,8 +14,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import okhttp3.HttpUrl;
 
 /** The tree of one commit on GitHub. It costs one request, unless GitHub truncates it and it must be walked. */
@@ -84,26 +85,28 @@ final class RemoteTree {
                 || whole.entries().values().stream().mapToLong(TreeEntry::size).sum() > bytes;
     }
 
-    /** Works as {@link dev.myteam.spi.Snapshot#editedSince} does, for one request. */
-    Optional<Set<String>> editedSince(ObjectId commit) throws IOException {
+    /** Works as {@link Snapshot#changesSince} does, for one request. */
+    Optional<Snapshot.Changes> changesSince(ObjectId commit) throws IOException {
         Listing now = list(root, true);
         Listing then = now.truncated() ? now : list(new TreeEntry("", Kind.FOLDER, commit, 0), true);
-        if (then.truncated() || now.entries().size() != then.entries().size()) {
+        if (then.truncated()) {
             return Optional.empty();
         }
-        var edited = new TreeSet<String>();
-        for (TreeEntry entry : now.entries().values()) {
-            TreeEntry before = then.entries().get(entry.path());
-            if (before == null || before.kind() != entry.kind()) {
-                return Optional.empty();
-            } else if (entry.kind() != Kind.FOLDER && !before.equals(entry)) {
-                if (entry.kind() == Kind.LINK) {
-                    return Optional.empty();
-                }
-                edited.add(entry.path());
-            }
+        List<TreeEntry> differing =
+                Stream.concat(onlyIn(now, then), onlyIn(then, now)).toList();
+        if (differing.stream().anyMatch(entry -> entry.kind() == Kind.LINK || entry.kind() == Kind.SUBMODULE)) {
+            return Optional.empty();
         }
-        return Optional.of(edited);
+        var added = new TreeSet<String>();
+        var altered = new TreeSet<String>();
+        differing.forEach(entry -> (then.entries().containsKey(entry.path()) ? altered : added).add(entry.path()));
+        return Optional.of(new Snapshot.Changes(added, altered));
+    }
+
+    private static Stream<TreeEntry> onlyIn(Listing one, Listing other) {
+        return one.entries().values().stream()
+                .filter(entry -> entry.kind() != Kind.FOLDER
+                        && !entry.equals(other.entries().get(entry.path())));
     }
 
     private Map<String, TreeEntry> children(TreeEntry folder) throws IOException {

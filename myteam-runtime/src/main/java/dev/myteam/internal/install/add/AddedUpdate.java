@@ -87,12 +87,9 @@ public final class AddedUpdate {
                 ScratchFolder scratch = new ScratchFolder()) {
             Origin latest = source.origin(AddedSources.project(place));
             Origin to = new Origin(before.repo(), before.roster(), latest.ref(), latest.commit(), latest.host());
-            Run run = new Run(current, from, source, to);
-            boolean sameCommit =
-                    to.commit().isPresent() && to.equals(before) && from.pins().isEmpty();
-            return sameCommit && !force && !current.isPending()
-                    ? run.result(Outcome.CURRENT, List.of())
-                    : run.fetch(check, scratch);
+            return !force && !current.isPending() && isUnchanged(current, source, before, to)
+                    ? new Run(current, from, source, before).result(Outcome.CURRENT, List.of())
+                    : new Run(current, from, source, to).fetch(check, scratch);
         }
     }
 
@@ -101,6 +98,24 @@ public final class AddedUpdate {
         return Shell.myteam("update", label)
                 + ref.map(name -> " --ref " + Shell.quote(name)).orElse("")
                 + (force ? " --force" : "");
+    }
+
+    /** Returns whether it is known, without fetching a file, that an update would bring nothing. */
+    private static boolean isUnchanged(AddedReview current, Source source, Origin before, Origin to)
+            throws IOException {
+        AddedRecord record = followed(current);
+        Optional<AddedInstall> installed = current.installed();
+        if (before.commit().isEmpty() || !record.pins().isEmpty() || !to.ref().equals(before.ref())) {
+            return false;
+        }
+        return to.equals(before)
+                || (installed.isPresent()
+                        && source.isUnchangedSince(
+                                before.commit().get(),
+                                record.selection().stream()
+                                        .map(AddedRecord.Selected::id)
+                                        .toList(),
+                                installed.get().upstream().all().keySet()));
     }
 
     /** Returns the record to follow: the installed one, with the ref and the nodes of a version that is pending. */

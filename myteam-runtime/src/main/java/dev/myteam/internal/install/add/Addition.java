@@ -44,6 +44,7 @@ public final class Addition implements Closeable {
 
     /** Returns all that the source offers. */
     public List<Offer> offers() throws IOException {
+        source.leftOut().forEach(team.diagnostics()::warn);
         return source.offers();
     }
 

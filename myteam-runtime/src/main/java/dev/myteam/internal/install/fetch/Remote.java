@@ -115,9 +115,9 @@ public final class Remote implements Closeable {
                 : Optional.of(Digests.exact(ids.toString().getBytes(UTF_8)));
     }
 
-    /** Works as {@link Snapshot#editedSince} does. */
-    public Optional<Set<String>> editedSince(String commit) throws IOException {
-        return snapshot.editedSince(commit);
+    /** Works as {@link Snapshot#changesSince} does. */
+    public Optional<Snapshot.Changes> changesSince(String commit) throws IOException {
+        return snapshot.changesSince(commit);
     }
 
     public boolean isArchive() {
@@ -127,6 +127,15 @@ public final class Remote implements Closeable {
     /** Returns a sentence for each thing at or below a path that the source cannot give, such as a submodule. */
     public List<String> leftOut(String folder) throws IOException {
         return snapshot.omissions(folder).stream()
+                .map(omission -> leftOut(omission.path(), omission.reason()))
+                .sorted()
+                .toList();
+    }
+
+    /** Returns a sentence for each thing that is left out and has this name or path. */
+    public List<String> leftOutAs(String name) throws IOException {
+        return snapshot.omissions("").stream()
+                .filter(omission -> ("/" + omission.path()).endsWith("/" + name))
                 .map(omission -> leftOut(omission.path(), omission.reason()))
                 .sorted()
                 .toList();

@@ -25,6 +25,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A repository, folder, archive or site, as {@code add} sees it. An offer's id is its path from the source's top, and the
@@ -35,22 +36,22 @@ public final class RepositorySource implements Source {
     private final Sources sources;
     private final SkillSource spelling;
     private final Remote remote;
-    private final SourceNodes nodes;
+    private final SourceFiles files;
     private final List<String> names;
-    private final SourceOffers offers;
     private final List<Remote> elsewhere = new ArrayList<>();
+    private @Nullable SourceNodes nodes;
+    private @Nullable SourceOffers offers;
 
     private RepositorySource(Team team, Sources sources, SkillSource spelling, Remote remote) throws IOException {
         this.team = team;
         this.sources = sources;
-        this.spelling = spelling;
+        String wrapper = remote.isArchive() ? wrapper(remote) : "";
+        this.spelling = spelling.inside(wrapper);
         this.remote = remote;
-        String wrapper = spelling.isArchive() && spelling.folder().isEmpty() ? wrapper(remote) : "";
-        this.nodes = new SourceNodes(new SourceFiles(remote, wrapper), EnumSet.allOf(Kind.class), Optional.empty());
-        this.names = InstallNames.of(
-                !wrapper.isEmpty() && nodes.layout().isNode("") ? wrapper : spelling.name(remote),
-                spelling.owner(remote));
-        this.offers = new SourceOffers(nodes, spelling, names.get(0), team.diagnostics());
+        this.files = new SourceFiles(remote, wrapper);
+        boolean isOneNode =
+                !wrapper.isEmpty() && new SkillLayout(files.below(""), EnumSet.allOf(Kind.class)).isNode("");
+        this.names = InstallNames.of(isOneNode ? wrapper : spelling.name(remote), spelling.owner(remote));
     }
 
     /** Opens any spelling of a source. */
@@ -103,37 +104,38 @@ public final class RepositorySource implements Source {
 
     @Override
     public List<Offer> offers() throws IOException {
-        return offers.all();
+        return choices().all();
     }
 
     @Override
     public List<Offer> choose(List<String> skills, List<String> roles) throws IOException {
-        return offers.choose(skills, roles);
+        return choices().choose(skills, roles);
     }
 
     @Override
     public Staged stage(List<Offer> chosen, Map<String, String> pins, Path into) throws IOException {
-        Set<String> notes = new LinkedHashSet<>(nodes.plugins().notes());
+        Set<String> notes = new LinkedHashSet<>(nodes().plugins().notes());
         Arrangement install = new Arrangement();
         List<Staged.Node> staged = new ArrayList<>();
         Map<String, String> newPins = new TreeMap<>();
         List<SourceNode> here = new ArrayList<>();
         Gate gate = new Gate(team.environment());
         for (String id : chosen.stream().map(Offer::id).sorted().distinct().toList()) {
-            Optional<RemotePlugin> plugin = offers.remotePlugin(id);
+            Optional<RemotePlugin> plugin = choices().remotePlugin(id);
             if (plugin.isPresent()) {
                 Remote other = plugin.get().open(sources, Optional.ofNullable(pins.get(id)));
                 elsewhere.add(other);
                 other.commit().ifPresent(commit -> newPins.put(id, commit));
                 arrange(plugin.get(), other, install, notes).forEach(folder -> staged.add(new Staged.Node(id, folder)));
             } else {
-                SourceNode node = offers.node(id)
+                SourceNode node = choices()
+                        .node(id)
                         .orElseThrow(() -> new MyTeamException(Printable.path(id) + " is not in " + spelling.shown()));
                 remote.local().ifPresent(local -> gate.checkWhole(local.resolve(node.path())));
                 here.add(node);
             }
         }
-        new Arranger(nodes, here, notes)
+        new Arranger(nodes(), here, notes)
                 .arrange("", install)
                 .forEach((node, folder) -> staged.add(new Staged.Node(node.id(), folder)));
         if (staged.isEmpty()) {
@@ -142,6 +144,16 @@ public final class RepositorySource implements Source {
         }
         staged.sort(Comparator.comparing(Staged.Node::folder));
         return new Staged(Installer.stage(remote.rearranged(install), "", into), staged, newPins, List.copyOf(notes));
+    }
+
+    @Override
+    public List<String> leftOut() throws IOException {
+        return files.leftOut(spelling.folder());
+    }
+
+    @Override
+    public boolean isUnchangedSince(String commit, List<String> ids, Set<String> installed) throws IOException {
+        return UpstreamEdits.leaveAlone(remote, commit, ids, installed);
     }
 
     @Override
@@ -158,6 +170,21 @@ public final class RepositorySource implements Source {
         }
     }
 
+    /** Finding the nodes fetches the manifests, which an update that finds nothing new does not need. */
+    private SourceNodes nodes() throws IOException {
+        if (nodes == null) {
+            nodes = new SourceNodes(files, EnumSet.allOf(Kind.class), Optional.empty());
+        }
+        return nodes;
+    }
+
+    private SourceOffers choices() throws IOException {
+        if (offers == null) {
+            offers = new SourceOffers(nodes(), spelling, names.get(0), team.diagnostics());
+        }
+        return offers;
+    }
+
     /** A marketplace in the other repository is not followed, so entries cannot lead in a circle. */
     private Collection<String> arrange(RemotePlugin plugin, Remote other, Arrangement install, Set<String> notes)
             throws IOException {
@@ -169,7 +196,7 @@ public final class RepositorySource implements Source {
             throw new MyTeamException(there.plugins().local().get(0).whyEmpty());
         }
         String folder = "plugins/" + plugin.name();
-        while (nodes.files().exists(folder) || nodes.files().isFile(TreePaths.parent(folder))) {
+        while (files.exists(folder) || files.isFile(TreePaths.parent(folder))) {
             folder = "_" + folder;
         }
         notes.addAll(there.plugins().notes());

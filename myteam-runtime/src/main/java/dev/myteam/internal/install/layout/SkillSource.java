@@ -27,9 +27,16 @@ import org.jspecify.annotations.Nullable;
 public record SkillSource(String repository, String folder, Optional<String> ref, Optional<String> skill) {
     private static final Pattern ARCHIVE = Pattern.compile("(?i)\\.(?:skill|zip|tar\\.gz|tgz)$");
     private static final Pattern SHORT = Pattern.compile("((?:github:)?[\\w-]+/[\\w.-]+)(?:/([^@]*))?(?:@(.+))?");
+    private static final String REF_AND_FOLDER = "/([^/?]+)(?:/([^?]*?))?(?:/?(?i:SKILL\\.md))?(?:\\?.*)?";
     private static final Pattern GITHUB_PAGE = Pattern.compile(
             "(https?://(?:www\\.)?github\\.com/[^/]+/[^/]+)/(?:tree|blob)/([^/]+)(?:/(.*?))?(?:/?(?i:SKILL\\.md))?");
-    private static final Pattern GITLAB_PAGE = Pattern.compile("(https?://.+?)/-/tree/([^/?]+)(?:/([^?]*))?(?:\\?.*)?");
+    private static final Pattern GITLAB_PAGE = Pattern.compile("(https?://.+?)/-/(?:tree|blob)" + REF_AND_FOLDER);
+
+    /** A page of GitHub Enterprise, of Gitea or Forgejo, or of Bitbucket. */
+    private static final Pattern OTHER_PAGE = Pattern.compile(
+            "(https?://[^/]+/[^/]+/[^/]+)/(?:tree|blob|src/(?:branch|tag|commit)|(?<=//bitbucket\\.org/.{1,200})src)"
+                    + REF_AND_FOLDER);
+
     private static final Pattern WEB_REPOSITORY =
             Pattern.compile("https?://(?:(?:www\\.)?github\\.com/[^/]+/[^/]+|gitlab\\.com/(?!.*/-/).+|.+\\.git)/?");
 
@@ -49,6 +56,14 @@ public record SkillSource(String repository, String folder, Optional<String> ref
                 given(Percent.decoded(fragment[0])).or(() -> source.ref),
                 given(fragment.length == 2 ? Percent.decoded(fragment[1]) : null)
                         .or(() -> source.skill));
+    }
+
+    /** Returns it as seen from inside the folder that wraps an archive, which a typed folder may or may not start with. */
+    SkillSource inside(String wrapper) {
+        return wrapper.isEmpty() || !TreePaths.isWithin(folder, wrapper)
+                ? this
+                : new SkillSource(
+                        repository, folder.substring(Math.min(folder.length(), wrapper.length() + 1)), ref, skill);
     }
 
     /** Returns whether it was written as {@code owner/repo}, which a mistyped folder also looks like. */
@@ -90,10 +105,6 @@ public record SkillSource(String repository, String folder, Optional<String> ref
         return WEB_REPOSITORY.matcher(address).matches();
     }
 
-    boolean isArchive() {
-        return ARCHIVE.matcher(repository.replaceFirst("(?s)\\?.*", "")).find();
-    }
-
     /** Returns the name before its own: a repository's owner, a site's host, or the folder above a local one. */
     String owner(Remote remote) {
         return remote.local().map(local -> Folders.name(Folders.parent(local))).orElseGet(() -> {
@@ -117,7 +128,7 @@ public record SkillSource(String repository, String folder, Optional<String> ref
     private static String address(Remote remote) {
         return remote.repository()
                 .replaceFirst("(?i)^https?://([^/:]+)(:\\d+)?", "$1")
-                .replaceFirst("(?s)/*(\\?.*)?$", "");
+                .replaceFirst("(?s)(?i:/SKILL\\.md)?/*(\\?.*)?$", "");
     }
 
     /** One word can only be a folder here. */
@@ -146,7 +157,7 @@ public record SkillSource(String repository, String folder, Optional<String> ref
         if (parts.matches()) {
             return new SkillSource(parts.group(1), folder(parts.group(2)), Optional.empty(), given(parts.group(3)));
         }
-        for (Pattern page : List.of(GITHUB_PAGE, GITLAB_PAGE)) {
+        for (Pattern page : List.of(GITHUB_PAGE, GITLAB_PAGE, OTHER_PAGE)) {
             parts = page.matcher(address);
             if (parts.matches()) {
                 return new SkillSource(

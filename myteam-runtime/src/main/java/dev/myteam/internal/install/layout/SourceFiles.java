@@ -79,6 +79,11 @@ final class SourceFiles {
         return remote.leftOut(TreePaths.join(root, folder));
     }
 
+    /** Returns a sentence for each thing of this name or path that the source cannot give. */
+    List<String> leftOutAs(String name) throws IOException {
+        return remote.leftOutAs(name);
+    }
+
     /** Gets files in one transfer, so that reading them one by one costs no more. */
     void fetch(Collection<String> wanted) throws IOException {
         Set<String> missing = new TreeSet<>();
@@ -191,6 +196,10 @@ final class SourceFiles {
             }
             contents.put(own(path), new Content(bytes, executable));
         }
+
+        /** The failure comes again if the file is sent to an install. */
+        @Override
+        public void unavailable(String path, IOException failure) {}
 
         @Override
         public void link(String path, String target) {

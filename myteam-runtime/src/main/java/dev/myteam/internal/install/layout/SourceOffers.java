@@ -200,6 +200,10 @@ final class SourceOffers {
                         isRole ? "the plugin " + name + " has no roles" : plugin.whyEmpty(), listCommand());
             }
         }
+        List<String> leftOut = nodes.files().leftOutAs(name);
+        if (!leftOut.isEmpty()) {
+            return new MyTeamException(problem + "\n" + String.join("\n", leftOut), listCommand());
+        }
         List<String> near = NearNames.near(
                 name,
                 Stream.of(

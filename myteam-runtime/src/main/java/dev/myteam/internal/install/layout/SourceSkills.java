@@ -46,6 +46,7 @@ public final class SourceSkills {
         if (wanted.isEmpty()) {
             chosen.addAll(nodes.in(""));
             nodes.plugins().notes().forEach(diagnostics::warn);
+            remote.warnOfOmissions(source.folder());
             remote.local().filter(Files::isDirectory).ifPresent(this::warnOfLinkedSkills);
         }
         if (chosen.isEmpty()) {
@@ -76,16 +77,20 @@ public final class SourceSkills {
         if (found.isEmpty()) {
             found = choice.namedInHeader(name, any -> true);
         }
-        return found.stream().findFirst().orElseThrow(() -> notFound(name));
+        if (found.isEmpty()) {
+            throw notFound(name);
+        }
+        return found.get(0);
     }
 
-    private MyTeamException notFound(String name) {
+    private MyTeamException notFound(String name) throws IOException {
         List<String> near = NearNames.near(
                 name,
                 choice.candidates().stream().map(choice::nameOf).distinct().toList());
         String hint = near.stream().map(Printable::path).collect(Collectors.joining(", "));
         return new MyTeamException(
                 "no skill '" + Printable.line(name) + "' in " + source.shown()
+                        + remote.leftOutAs(name).stream().map(why -> "\n" + why).collect(Collectors.joining())
                         + (near.isEmpty() ? "" : "\nDid you mean: " + hint),
                 Shell.myteam("install", source.typed(), "--list"));
     }
