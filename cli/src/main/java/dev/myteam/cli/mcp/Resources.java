@@ -99,7 +99,7 @@ final class Resources {
                 item.ifPresent(items::add);
                 characters += Json.compact(item).length();
             } catch (HeldException held) {
-                // It is listed once it is approved.
+                // A held skill is left out of the list until it is approved.
             } catch (MyTeamException unreadable) {
                 catalog.warn(unreadable.getMessage());
             }

@@ -50,8 +50,8 @@ class ArchiveAddressTest extends NetworkFixture {
         TestRepository kit = TestRepository.create(box.root().resolve("kit"))
                 .write("drinks/tea/SKILL.md", skill("tea", "Boil."))
                 .executable("drinks/tea/run.sh", "#!/bin/sh\n")
-                .link("drinks/tea/brew.md", "../../docs/brew.md")
-                .write("docs/brew.md", "Slowly.")
+                .link("drinks/tea/brew.md", "docs/brew.md")
+                .write("drinks/tea/docs/brew.md", "Slowly.")
                 .write("food/jam/SKILL.md", skill("jam", "Stir."))
                 .commit();
         Path tar = box.root().resolve("kit.tar.gz");

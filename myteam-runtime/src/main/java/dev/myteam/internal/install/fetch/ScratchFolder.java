@@ -24,7 +24,7 @@ public final class ScratchFolder implements Closeable {
     @Override
     public void close() throws IOException {
         if (top != null) {
-            // The seal goes last.
+            // The record is deleted last, so the gate holds these files until they are gone.
             for (String name : Folders.names(top)) {
                 if (!Install.isRecordFile(name)) {
                     Folders.delete(top.resolve(name));
