@@ -92,7 +92,7 @@ final class DeleteSkill implements Subcommand {
         return Stream.ofNullable(folder.toFile().list()).flatMap(Stream::of).map(folder::resolve);
     }
 
-    /** In a named collection, an entry that stands for several skills gives way to the others. */
+    /** In a named collection, an entry that covers several skills is replaced by entries for those that remain. */
     private static void unregister(Path folder, String collection, StoredCollections stored, PoolIndex index) {
         for (String entry : stored.members(collection)) {
             List<Path> meant =

@@ -35,7 +35,7 @@ final class ExecSkill implements Subcommand {
     private boolean json;
 
     @Option(names = "--paths", arity = "0..*", paramLabel = "P", description = "Has no effect.")
-    @SuppressWarnings("unused") // Scripts pass it.
+    @SuppressWarnings("unused") // Accepted so that MagicSkills scripts keep working.
     private List<String> paths = new ArrayList<>();
 
     @Parameters(paramLabel = "COMMAND", description = "What to run.")

@@ -78,7 +78,7 @@ final class ReadCommands {
             footer = "myteam trust show installed/invoices")
     static final class Scan implements Subcommand {
         @CommandLine.Unmatched
-        @SuppressWarnings("unused") // Whatever was typed gets the same answer.
+        @SuppressWarnings("unused") // Any arguments are accepted and ignored.
         private List<String> ignored = new ArrayList<>();
 
         @Override

@@ -34,7 +34,7 @@ final class SkillCommands {
         private String target;
 
         @Option(names = "--source", paramLabel = "S", description = "Has no effect.")
-        @SuppressWarnings("unused") // Scripts pass it.
+        @SuppressWarnings("unused") // Accepted so that MagicSkills scripts keep working.
         private String source = "";
 
         @Option(names = "--name", paramLabel = "C", description = "Also add it to this collection.")

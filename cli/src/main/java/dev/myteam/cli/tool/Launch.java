@@ -50,7 +50,7 @@ public record Launch(String launcher, String address, String digest, List<String
         try {
             tool = ToolCall.requested(inProject.team().catalog(), address, digest);
         } catch (MyTeamException refusal) {
-            // Elsewhere, the remedy needs its -C.
+            // When the tool is run from outside its project, the suggested command needs -C.
             boolean isHere = call.team()
                     .projects()
                     .find()
