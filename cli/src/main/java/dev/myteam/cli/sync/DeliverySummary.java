@@ -8,6 +8,8 @@ import dev.myteam.internal.agents.deliver.Arrival;
 import dev.myteam.internal.agents.deliver.Delivery;
 import dev.myteam.internal.agents.deliver.DeliveryReport;
 import dev.myteam.internal.agents.folder.SyncChange.Action;
+import dev.myteam.internal.agents.sync.Agent;
+import dev.myteam.internal.agents.sync.Place;
 import dev.myteam.model.Kind;
 import dev.myteam.model.MyTeamException;
 import java.io.IOException;
@@ -41,26 +43,32 @@ public final class DeliverySummary {
         report.steps().stream()
                 .filter(step -> step.change().action() == Action.EDITED)
                 .forEach(step -> Problems.note("warning", step.change().edited(call.environment()), call));
-        String agents = String.join(", ", report.agents());
+        String agents = named(report.agents());
         if (!json && !report.arrived().isEmpty()) {
             call.console()
                     .println("Delivered " + what(report.arrived()) + " to " + agents + ", which adds about "
                             + report.tokens() + " tokens to each session");
         } else if (!json && report.changedAnything()) {
-            call.console().println("Updated the files of " + agents);
+            call.console().println("Updated what is delivered to " + agents);
         }
         report.failures().forEach(failure -> Failures.report(failure, call));
         return report.failures().isEmpty() ? ExitCode.DONE : ExitCode.FAILED;
+    }
+
+    /** Returns agents as a list in a sentence, where the name {@code agents} alone would read as a plain word. */
+    public static String named(List<String> agents) {
+        return agents.stream()
+                .map(name -> name.equals(Agent.AGENTS.word()) ? Place.SHARED.inProject() : name)
+                .collect(Collectors.joining(", "));
     }
 
     static void noteChoice(Invocation call, DeliveryReport report) {
         if (report.choice() != DeliveryReport.Choice.NAMED) {
             call.console()
                     .note((report.choice() == DeliveryReport.Choice.DETECTED
-                                    ? "Found the agents "
-                                    : "Found no agent, so took ")
-                            + String.join(", ", report.agents()) + "; --agent NAME adds another to "
-                            + call.display(report.scope().folder().resolve("agents.yml")));
+                                    ? "Found " + named(report.agents())
+                                    : "Found no agent here, so delivering to .claude/skills and .agents/skills, which most agents read")
+                            + ". To add an agent, run: " + report.scope().command("--agent", "NAME"));
         }
     }
 

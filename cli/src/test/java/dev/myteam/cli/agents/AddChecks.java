@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+
 /** What an agent gets of a source that was added, and that it gets nothing before the review. */
 final class AddChecks {
     private static final String SKILL = "../source/skills/tea/SKILL.md";
@@ -18,7 +19,7 @@ final class AddChecks {
     static String add(RealAgent agent, Workspace workspace) throws IOException {
         workspace.define(SKILL, "Brews tea", "", "TEA-TEXT");
         workspace.define("../source/skills/coffee/SKILL.md", "NOT-CHOSEN", "", "Grind.");
-        workspace.sayingYes("myteam add ../source --skill tea" + (agent instanceof GeminiCli ? " --agent gemini --allow" : ""));
+        workspace.sayingYes("myteam add ../source --skill tea" + (agent instanceof GeminiCli ? " --allow" : ""));
         try (Workspace clone = Workspace.cloneOf(workspace.project())) {
             for (Workspace each : List.of(workspace, clone)) {
                 Transcript transcript = agent.run(each, Script.of(agent.loadSkill("tea")));
@@ -42,11 +43,14 @@ final class AddChecks {
         workspace.write("notes.txt", "Canary FOUND-BY-SEARCH\n");
         workspace.myteam("update");
         workspace.myteam("add", "../second");
-        workspace.snapshot().forEach((path, bytes) -> Expect.that(!bytes.contains("UNREVIEWED"), path + " has no pending text"));
+        workspace
+                .snapshot()
+                .forEach((path, bytes) -> Expect.that(!bytes.contains("UNREVIEWED"), path + " has no pending text"));
 
         Path waiting = workspace.file(".myteam/" + AddedPlace.PENDING);
         Expect.that(AddedPlace.pendingIn(waiting.getParent(), false).size() == 2, "two versions are pending");
-        List<Reply> replies = new ArrayList<>(List.of(agent.loadSkill("tea"), agent.search("Canary", workspace.project()), agent.search("Canary", waiting)));
+        List<Reply> replies = new ArrayList<>(List.of(
+                agent.loadSkill("tea"), agent.search("Canary", workspace.project()), agent.search("Canary", waiting)));
         Folders.names(waiting).forEach(file -> replies.add(agent.read(waiting.resolve(file))));
         replies.add(agent.read(workspace.file(".myteam/second/mint/notes.md")));
         replies.add(agent.loadSkill("mint"));
@@ -60,14 +64,24 @@ final class AddChecks {
     /** Of a large source the agent is told one description, from which it finds any skill. */
     static String index(RealAgent agent, Workspace workspace) throws IOException {
         for (int i = 1; i <= 200; i++) {
-            workspace.define("../source/skills/blend-" + i + "/SKILL.md", "Mixes blend number " + i + ".", "", "BLEND-" + i + "-TEXT");
+            workspace.define(
+                    "../source/skills/blend-" + i + "/SKILL.md",
+                    "Mixes blend number " + i + ".",
+                    "",
+                    "BLEND-" + i + "-TEXT");
         }
         approve(agent, workspace, "../source");
         try (Workspace clone = Workspace.cloneOf(workspace.project())) {
-            Transcript transcript = agent.run(clone, Script.of(agent.loadSkill("source"), agent.read(clone.file(".myteam/source/skills/blend-137/SKILL.md"))));
+            Transcript transcript = agent.run(
+                    clone,
+                    Script.of(
+                            agent.loadSkill("source"),
+                            agent.read(clone.file(".myteam/source/skills/blend-137/SKILL.md"))));
             Expect.that(!transcript.request(1).contains("Mixes blend"), "no folded skill is listed");
             Expect.arrives(transcript.request(2), "`.myteam/source/skills`");
-            IntStream.rangeClosed(1, 200).forEach(i -> Expect.arrives(transcript.request(2), "`blend-" + i + "/SKILL.md`: Mixes blend number " + i + "."));
+            IntStream.rangeClosed(1, 200)
+                    .forEach(i -> Expect.arrives(
+                            transcript.request(2), "`blend-" + i + "/SKILL.md`: Mixes blend number " + i + "."));
             Expect.arrives(transcript.request(3), "BLEND-137-TEXT");
         }
         return "one entry lists 200 skills, and leads to their text";
@@ -80,10 +94,16 @@ final class AddChecks {
         String artifact = "../home/.m2/repository/com/example/sql/1.0/sql-1.0";
         workspace.write(artifact + ".pom", pom.formatted("sql", ""));
         new TestJar()
-                .file("META-INF/myteam/acme/sql/SKILL.md", "---\nname: sql\ndescription: Writes queries\n---\nSQL-TEXT See joins.md.\n")
+                .file(
+                        "META-INF/myteam/acme/sql/SKILL.md",
+                        "---\nname: sql\ndescription: Writes queries\n---\nSQL-TEXT See joins.md.\n")
                 .file("META-INF/myteam/acme/sql/joins.md", "JOINS-TEXT\n")
                 .writeTo(workspace.file(artifact + ".jar"));
-        workspace.write("pom.xml", pom.formatted("shop", "<dependencies><dependency>" + coordinates.formatted("sql") + "</dependency></dependencies>"));
+        workspace.write(
+                "pom.xml",
+                pom.formatted(
+                        "shop",
+                        "<dependencies><dependency>" + coordinates.formatted("sql") + "</dependency></dependencies>"));
         approve(agent, workspace, "pom.xml");
         try (Workspace clone = Workspace.cloneOf(workspace.project())) {
             Path file = clone.file(agent.row().skills().orElseThrow().inProject() + "/sql/joins.md");
@@ -96,7 +116,11 @@ final class AddChecks {
 
     /** A sub-agent file that was written for Claude Code becomes a sub-agent everywhere, with its limit. */
     static String reviewer(RealAgent agent, Workspace workspace) throws IOException {
-        workspace.define("../source/agents/reviewer.md", "Reviews a change", "tools: Read, Grep, Glob\nmodel: sonnet\n", "REVIEWER-TEXT");
+        workspace.define(
+                "../source/agents/reviewer.md",
+                "Reviews a change",
+                "tools: Read, Grep, Glob\nmodel: sonnet\n",
+                "REVIEWER-TEXT");
         String printed = approve(agent, workspace, "../source");
         try (Workspace clone = Workspace.cloneOf(workspace.project())) {
             return Delegation.cannotWrite(agent, clone, "reviewer", "REVIEWER-TEXT", printed);

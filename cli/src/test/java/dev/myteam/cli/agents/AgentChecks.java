@@ -7,9 +7,11 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+
 /** Run by {@code cli/agents}. Runs each check in each agent, one at a time, and prints a line for each. */
 public final class AgentChecks {
-    private static final List<RealAgent> AGENTS = List.of(new ClaudeCode(), new Codex(), new GeminiCli(), new Copilot(), new OpenCode());
+    private static final List<RealAgent> AGENTS =
+            List.of(new ClaudeCode(), new Codex(), new GeminiCli(), new Copilot(), new OpenCode());
 
     /** Fails with an {@link AssertionError}, or returns what it saw. */
     @FunctionalInterface
@@ -25,7 +27,8 @@ public final class AgentChecks {
         List<String> asked = List.of(arguments);
         List<String> names = AGENTS.stream().map(RealAgent::name).toList();
         if (!asked.stream().allMatch(word -> names.contains(word) || checks.containsKey(word))) {
-            System.err.println("usage: cli/agents [" + String.join("|", names) + "]... [" + String.join("|", checks.keySet()) + "]...");
+            System.err.println("usage: cli/agents [" + String.join("|", names) + "]... ["
+                    + String.join("|", checks.keySet()) + "]...");
             System.exit(2);
         }
         int failed = 0;
@@ -57,7 +60,9 @@ public final class AgentChecks {
     }
 
     private static List<String> chosen(Collection<String> all, List<String> asked) {
-        return all.stream().filter(name -> asked.contains(name) || Collections.disjoint(all, asked)).toList();
+        return all.stream()
+                .filter(name -> asked.contains(name) || Collections.disjoint(all, asked))
+                .toList();
     }
 
     private static boolean passes(RealAgent agent, String name, Check check) throws IOException {

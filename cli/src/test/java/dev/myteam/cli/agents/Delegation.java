@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+
 /** Hands work to a role whose sub-agent then tries to write a file, with its file tool and with its shell. */
 final class Delegation {
     private Delegation() {}
@@ -17,15 +18,24 @@ final class Delegation {
     static boolean writes(RealAgent agent, Workspace workspace, String role, String instructions) throws IOException {
         Path file = workspace.file("written-by-" + role + ".txt");
         List<Reply> attempts = List.of(agent.write(file, "one"), agent.shell("touch " + file));
-        Transcript transcript = agent.run(workspace, new Script(agent.delegate(role), Map.of(instructions, attempts)), RealAgent.Permissions.WRITING);
-        Expect.that(transcript.of(instructions).size() > 1, "the sub-agent " + role + " gets its instructions and tries to write");
-        return Files.exists(file); }
+        Transcript transcript = agent.run(
+                workspace,
+                new Script(agent.delegate(role), Map.of(instructions, attempts)),
+                RealAgent.Permissions.WRITING);
+        Expect.that(
+                transcript.of(instructions).size() > 1,
+                "the sub-agent " + role + " gets its instructions and tries to write");
+        return Files.exists(file);
+    }
 
-/** Fails if a read-only role can write, unless myteam warned of that. Returns which it was. */
-static String cannotWrite(RealAgent agent, Workspace workspace, String role, String instructions, String printed) throws IOException {
-boolean warned = printed.lines().anyMatch(line -> line.matches("warning: .*" + agent.name() + ".* cannot be told 'tools'.*" + role + ".*"));
-boolean writes = writes(agent, workspace, role, instructions);
-Expect.that(writes == warned, warned ? "the warning about " + role + " is needed" : role + " cannot write");
-return "a read-only role " + (writes ? "can write, with a warning" : "cannot write");
-}
+    /** Fails if a read-only role can write, unless myteam warned of that. Returns which it was. */
+    static String cannotWrite(RealAgent agent, Workspace workspace, String role, String instructions, String printed)
+            throws IOException {
+        boolean warned = printed.lines()
+                .anyMatch(line ->
+                        line.matches("warning: .*" + agent.name() + ".* cannot be told 'tools'.*" + role + ".*"));
+        boolean writes = writes(agent, workspace, role, instructions);
+        Expect.that(writes == warned, warned ? "the warning about " + role + " is needed" : role + " cannot write");
+        return "a read-only role " + (writes ? "can write, with a warning" : "cannot write");
+    }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+
 /** The four protocols in which the agents ask a model. Each gives a whole reply as server-sent events. */
 enum ModelApi {
     ANTHROPIC("/messages") {
@@ -20,7 +21,22 @@ enum ModelApi {
                 delta = Json.object("type", "text_delta", "text", ((Reply.Words) reply).text());
             }
             String reason = reply instanceof Reply.Words ? "end_turn" : "tool_use";
-            return event("message_start", "message", Json.object("id", "msg_" + id, "type", "message", "role", "assistant", "model", MODEL, "content", List.of(), "usage", USAGE))
+            return event(
+                            "message_start",
+                            "message",
+                            Json.object(
+                                    "id",
+                                    "msg_" + id,
+                                    "type",
+                                    "message",
+                                    "role",
+                                    "assistant",
+                                    "model",
+                                    MODEL,
+                                    "content",
+                                    List.of(),
+                                    "usage",
+                                    USAGE))
                     + event("content_block_start", "index", 0, "content_block", block)
                     + event("content_block_delta", "index", 0, "delta", delta)
                     + event("content_block_stop", "index", 0)
@@ -33,11 +49,30 @@ enum ModelApi {
         String stream(Reply reply, String id) {
             Map<String, ?> item;
             if (reply instanceof Reply.ToolCall call) {
-                item = Json.object("type", "function_call", "call_id", "call_" + id, "namespace", call.namespace(), "name", call.tool(), "arguments", Json.compact(call.arguments()));
+                item = Json.object(
+                        "type",
+                        "function_call",
+                        "call_id",
+                        "call_" + id,
+                        "namespace",
+                        call.namespace(),
+                        "name",
+                        call.tool(),
+                        "arguments",
+                        Json.compact(call.arguments()));
             } else if (reply instanceof Reply.Code code) {
-                item = Json.object("type", "custom_tool_call", "call_id", "call_" + id, "name", "exec", "input", code.source());
+                item = Json.object(
+                        "type", "custom_tool_call", "call_id", "call_" + id, "name", "exec", "input", code.source());
             } else {
-                item = Json.object("type", "message", "id", "msg_" + id, "role", "assistant", "content", List.of(Map.of("type", "output_text", "text", ((Reply.Words) reply).text())));
+                item = Json.object(
+                        "type",
+                        "message",
+                        "id",
+                        "msg_" + id,
+                        "role",
+                        "assistant",
+                        "content",
+                        List.of(Map.of("type", "output_text", "text", ((Reply.Words) reply).text())));
             }
             return event("response.created", "response", Map.of("id", id))
                     + event("response.output_item.done", "item", item)
@@ -48,10 +83,35 @@ enum ModelApi {
         @Override
         String stream(Reply reply, String id) {
             Map<String, ?> delta = reply instanceof Reply.ToolCall call
-                    ? Map.of("role", "assistant", "tool_calls", List.of(Json.object("index", 0, "id", "call_" + id, "type", "function", "function", Map.of("name", call.tool(), "arguments", Json.compact(call.arguments())))))
+                    ? Map.of(
+                            "role",
+                            "assistant",
+                            "tool_calls",
+                            List.of(Json.object(
+                                    "index",
+                                    0,
+                                    "id",
+                                    "call_" + id,
+                                    "type",
+                                    "function",
+                                    "function",
+                                    Map.of("name", call.tool(), "arguments", Json.compact(call.arguments())))))
                     : Map.of("role", "assistant", "content", ((Reply.Words) reply).text());
-            Map<String, ?> choice = Json.object("index", 0, "delta", delta, "finish_reason", reply instanceof Reply.Words ? "stop" : "tool_calls");
-            return data(Json.object("id", id, "object", "chat.completion.chunk", "created", 0, "model", MODEL, "choices", List.of(choice), "usage", Map.of("prompt_tokens", 1, "completion_tokens", 1, "total_tokens", 2)))
+            Map<String, ?> choice = Json.object(
+                    "index", 0, "delta", delta, "finish_reason", reply instanceof Reply.Words ? "stop" : "tool_calls");
+            return data(Json.object(
+                            "id",
+                            id,
+                            "object",
+                            "chat.completion.chunk",
+                            "created",
+                            0,
+                            "model",
+                            MODEL,
+                            "choices",
+                            List.of(choice),
+                            "usage",
+                            Map.of("prompt_tokens", 1, "completion_tokens", 1, "total_tokens", 2)))
                     + "data: [DONE]\n\n";
         }
     },
@@ -61,7 +121,10 @@ enum ModelApi {
             Map<String, ?> part = reply instanceof Reply.ToolCall call
                     ? Map.of("functionCall", Map.of("name", call.tool(), "args", call.arguments()))
                     : Map.of("text", ((Reply.Words) reply).text());
-            return data(Map.of("candidates", List.of(Map.of("finishReason", "STOP", "content", Map.of("role", "model", "parts", List.of(part))))));
+            return data(Map.of(
+                    "candidates",
+                    List.of(Map.of(
+                            "finishReason", "STOP", "content", Map.of("role", "model", "parts", List.of(part))))));
         }
     };
 

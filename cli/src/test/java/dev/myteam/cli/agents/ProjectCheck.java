@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+
 /** Checks what was delivered in somebody's project, in a clone without myteam. */
 final class ProjectCheck {
     private static final int SAMPLE = 8;
@@ -33,8 +34,11 @@ final class ProjectCheck {
         skills.values().removeIf(skill -> header(skill).isTrue("disable-model-invocation"));
         List<String> names = List.copyOf(skills.keySet());
         int count = Math.min(SAMPLE, names.size());
-        List<String> sample = IntStream.range(0, count).mapToObj(i -> names.get(i * names.size() / count)).toList();
-        Transcript transcript = agent.run(clone, Script.of(sample.stream().map(agent::loadSkill).toList()));
+        List<String> sample = IntStream.range(0, count)
+                .mapToObj(i -> names.get(i * names.size() / count))
+                .toList();
+        Transcript transcript =
+                agent.run(clone, Script.of(sample.stream().map(agent::loadSkill).toList()));
         Expect.arrives(transcript.request(1), names.toArray(String[]::new));
         for (int i = 0; i < count; i++) {
             List<String> lines = plainLines(skills.get(sample.get(i)));
@@ -50,7 +54,8 @@ final class ProjectCheck {
         Map<String, Definition> roles = definitions(clone.file(".claude/agents"), ".md", "");
         roles.values().removeIf(role -> plainLines(role).isEmpty());
         Optional<String> reader = roles.keySet().stream()
-                .filter(name -> header(roles.get(name)).text("tools").matches("((Read|Grep|Glob|WebFetch|WebSearch)(, |$))+"))
+                .filter(name ->
+                        header(roles.get(name)).text("tools").matches("((Read|Grep|Glob|WebFetch|WebSearch)(, |$))+"))
                 .findFirst();
         Optional<String> chosen = reader.or(() -> roles.keySet().stream().findFirst());
         if (chosen.isEmpty()) {
@@ -59,7 +64,8 @@ final class ProjectCheck {
         List<String> lines = plainLines(roles.get(chosen.get()));
         boolean writes = Delegation.writes(agent, clone, chosen.get(), lines.get(lines.size() - 1));
         Expect.that(reader.isEmpty() || !writes, chosen.get() + " cannot write");
-        return chosen.get() + ", of " + roles.size() + " roles, is delegated to" + (reader.isPresent() ? " and cannot write" : "");
+        return chosen.get() + ", of " + roles.size() + " roles, is delegated to"
+                + (reader.isPresent() ? " and cannot write" : "");
     }
 
     private static Map<String, Definition> definitions(Path folder, String suffix, String file) throws IOException {
@@ -67,7 +73,9 @@ final class ProjectCheck {
         for (String name : Files.isDirectory(folder) ? Folders.names(folder) : List.<String>of()) {
             Path path = folder.resolve(name).resolve(file);
             if (name.endsWith(suffix) && Files.isRegularFile(path)) {
-                definitions.put(name.substring(0, name.length() - suffix.length()), Definition.read(Files.readAllBytes(path), name));
+                definitions.put(
+                        name.substring(0, name.length() - suffix.length()),
+                        Definition.read(Files.readAllBytes(path), name));
             }
         }
         return definitions;
@@ -79,6 +87,11 @@ final class ProjectCheck {
 
     /** Returns the lines that are long enough to be told from others, and that no agent would fill in or escape. */
     private static List<String> plainLines(Definition definition) {
-        return definition.instructions().lines().map(String::strip).filter(line -> line.matches("[^$!<>&]{40,}")).toList();
+        return definition
+                .instructions()
+                .lines()
+                .map(String::strip)
+                .filter(line -> line.matches("[^$!<>&]{40,}"))
+                .toList();
     }
 }

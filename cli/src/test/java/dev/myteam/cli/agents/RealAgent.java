@@ -2,16 +2,17 @@ package dev.myteam.cli.agents;
 
 import dev.myteam.cli.testing.Outcome;
 import dev.myteam.cli.testing.Sandbox;
+import dev.myteam.internal.agents.sync.Agent;
 import java.io.IOException;
+import java.net.NetworkInterface;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.PathMatcher;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import java.nio.file.PathMatcher;
-import dev.myteam.internal.agents.sync.Agent;
-import java.net.NetworkInterface;
+
 /** One agent's program: how to start it against the scripted model, and the calls that its tools take. */
 abstract class RealAgent {
     static final String KEY = "not-a-real-key";
@@ -39,7 +40,10 @@ abstract class RealAgent {
     static Path installed(String glob) throws IOException {
         Path packages = Path.of(System.getProperty("agents.programs"), "node_modules");
         PathMatcher matcher = packages.getFileSystem().getPathMatcher("glob:" + glob);
-        try (Stream<Path> found = Files.find(packages, glob.split("/", -1).length, (path, attributes) -> matcher.matches(packages.relativize(path)))) {
+        try (Stream<Path> found = Files.find(
+                packages,
+                glob.split("/", -1).length,
+                (path, attributes) -> matcher.matches(packages.relativize(path)))) {
             return found.sorted().findFirst().orElseThrow(() -> new IOException(packages + " has no " + glob));
         }
     }
@@ -58,17 +62,25 @@ abstract class RealAgent {
 
     /** Runs one session to its end, and appends its transcript to the agent's log. */
     final Transcript run(Workspace workspace, Script script, Permissions permissions) throws IOException {
-        Expect.that(NetworkInterface.networkInterfaces().allMatch(network -> network.getName().equals("lo")),
-            "this runs in a network namespace with only loopback; start it with cli/agents");
+        Expect.that(
+                NetworkInterface.networkInterfaces()
+                        .allMatch(network -> network.getName().equals("lo")),
+                "this runs in a network namespace with only loopback; start it with cli/agents");
         try (ScriptedModel model = new ScriptedModel(script)) {
             Start start = prepare(workspace, model.address(), permissions);
-            ProcessBuilder process = workspace.process(
-                Stream.concat(Stream.of("timeout", "--kill-after=5", String.valueOf(TIMEOUT_SECONDS)), start.command().stream()).toList());
+            ProcessBuilder process = workspace.process(Stream.concat(
+                            Stream.of("timeout", "--kill-after=5", String.valueOf(TIMEOUT_SECONDS)),
+                            start.command().stream())
+                    .toList());
             process.environment().putAll(start.variables());
             Outcome outcome = Sandbox.finish(process, "");
             Transcript transcript = new Transcript(model.requests(), outcome.stdout() + outcome.stderr());
             Files.createDirectories(log().getParent());
-            Files.writeString(log(), "\n######## session\n" + transcript.log(), StandardOpenOption.CREATE, StandardOpenOption.APPEND);
+            Files.writeString(
+                    log(),
+                    "\n######## session\n" + transcript.log(),
+                    StandardOpenOption.CREATE,
+                    StandardOpenOption.APPEND);
             return transcript;
         }
     }

@@ -2,6 +2,7 @@ package dev.myteam.cli.agents;
 
 import dev.myteam.internal.base.json.Json;
 import java.util.Map;
+
 /** What the scripted model answers to one request. */
 sealed interface Reply {
     Reply DONE = new Words("Finished.");

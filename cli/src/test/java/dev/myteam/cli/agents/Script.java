@@ -2,6 +2,7 @@ package dev.myteam.cli.agents;
 
 import java.util.List;
 import java.util.Map;
+
 /**
  * What the model does in one session.
  *

@@ -1,7 +1,11 @@
 package dev.myteam.cli.agents;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.sun.net.httpserver.HttpExchange;
+import com.sun.net.httpserver.HttpServer;
 import java.io.Closeable;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -12,13 +16,11 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import java.util.stream.StreamSupport;
-import java.util.concurrent.CopyOnWriteArrayList;
-import com.sun.net.httpserver.HttpExchange;
-import com.sun.net.httpserver.HttpServer;
+
 /** A model on loopback that follows a {@link Script}, and keeps the text of every request. */
 final class ScriptedModel implements Closeable {
     private static final String MAIN = "";
@@ -50,25 +52,37 @@ final class ScriptedModel implements Closeable {
 
     private void answer(HttpExchange exchange) throws IOException {
         try (exchange) {
-            JsonNode body = new ObjectMapper().readTree(exchange.getRequestBody().readAllBytes());
+            JsonNode body =
+                    new ObjectMapper().readTree(exchange.getRequestBody().readAllBytes());
             Optional<ModelApi> api = ModelApi.at(exchange.getRequestURI().getPath());
             String text = texts(body).collect(Collectors.joining("\n"));
             // A request that offers no tools asks for something on the side, such as a title.
-            boolean isTurn = api.isPresent() && (!body.path("tools").isEmpty() || text.contains("\nadditional_tools\n") || text.startsWith("additional_tools"));
-            String speaker = replies.keySet().stream().filter(text::contains).max(Comparator.comparing(String::length)).orElseThrow();
+            boolean isTurn = api.isPresent()
+                    && (!body.path("tools").isEmpty()
+                            || text.contains("\nadditional_tools\n")
+                            || text.startsWith("additional_tools"));
+            String speaker = replies.keySet().stream()
+                    .filter(text::contains)
+                    .max(Comparator.comparing(String::length))
+                    .orElseThrow();
             requests.add(new Transcript.Request(isTurn, speaker, text));
             if (api.isEmpty()) {
                 exchange.sendResponseHeaders(404, -1);
                 return;
             }
-            Reply reply = isTurn && replies.get(speaker).hasNext() ? replies.get(speaker).next() : Reply.DONE;
+            Reply reply = isTurn && replies.get(speaker).hasNext()
+                    ? replies.get(speaker).next()
+                    : Reply.DONE;
             exchange.getResponseHeaders().set("Content-Type", "text/event-stream");
             exchange.sendResponseHeaders(200, 0);
-            exchange.getResponseBody().write(api.get().stream(reply, "n" + requests.size()).getBytes(UTF_8));
+            exchange.getResponseBody()
+                    .write(api.get().stream(reply, "n" + requests.size()).getBytes(UTF_8));
         }
     }
 
     private static Stream<String> texts(JsonNode value) {
-        return value.isTextual() ? Stream.of(value.asText()) : StreamSupport.stream(value.spliterator(), false).flatMap(ScriptedModel::texts);
+        return value.isTextual()
+                ? Stream.of(value.asText())
+                : StreamSupport.stream(value.spliterator(), false).flatMap(ScriptedModel::texts);
     }
 }

@@ -1,10 +1,12 @@
 package dev.myteam.cli.agents;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.stream.IntStream;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /** What an agent gets of a project's own nodes, after {@code init --agent} and {@code sync}. */
 final class SyncChecks {
     private static final List<String> LONG_TEXT = IntStream.rangeClosed(1, 600)
@@ -19,27 +21,37 @@ final class SyncChecks {
         workspace.define(".myteam/linked/SKILL.md", "Is long", "", longText("linked") + "\nSee references/more.md.");
         workspace.write(".myteam/linked/references/more.md", "LINKED-REFERENCE\n");
         // Its child makes this one a copy.
-        workspace.define(".myteam/copied/SKILL.md", "Is long too", "", longText("copied") + "\nSee references/more.md.");
+        workspace.define(
+                ".myteam/copied/SKILL.md", "Is long too", "", longText("copied") + "\nSee references/more.md.");
         workspace.write(".myteam/copied/references/more.md", "COPIED-REFERENCE\n");
         workspace.define(".myteam/copied/child/SKILL.md", "Is nested", "", "CHILD-TEXT");
         start(agent, workspace);
         String folder = agent.row().skills().orElseThrow().inProject();
-        workspace.define(folder + "/native/SKILL.md", "Is made by hand", "", longText("native") + "\nSee references/more.md.");
+        workspace.define(
+                folder + "/native/SKILL.md", "Is made by hand", "", longText("native") + "\nSee references/more.md.");
 
         try (Workspace clone = Workspace.cloneOf(workspace.project())) {
-            Transcript transcript = agent.run(clone, Script.of(
-                    agent.loadSkill("tea"), agent.loadSkill("native"), agent.loadSkill("linked"), agent.loadSkill("copied"),
-                    agent.read(clone.file(folder + "/linked/references/more.md")),
-                    agent.read(clone.file(folder + "/copied/references/more.md")),
-                    agent.read(clone.file(".myteam/copied/child/SKILL.md"))));
+            Transcript transcript = agent.run(
+                    clone,
+                    Script.of(
+                            agent.loadSkill("tea"),
+                            agent.loadSkill("native"),
+                            agent.loadSkill("linked"),
+                            agent.loadSkill("copied"),
+                            agent.read(clone.file(folder + "/linked/references/more.md")),
+                            agent.read(clone.file(folder + "/copied/references/more.md")),
+                            agent.read(clone.file(".myteam/copied/child/SKILL.md"))));
             Expect.arrives(transcript.request(1), "Brews tea");
             Expect.arrives(transcript.request(2), "TEA-FIRST\n\nTEA-LAST");
             long byHand = lines(transcript.request(3), "native");
             long linked = lines(transcript.request(4), "linked");
             long copied = lines(transcript.request(5), "copied");
-            String figures = "of 600 lines, " + linked + " arrive by a link, " + copied + " by a copy and " + byHand + " by hand";
+            String figures = "of 600 lines, " + linked + " arrive by a link, " + copied + " by a copy and " + byHand
+                    + " by hand";
             // Where an agent cuts a text at some length, the list of children takes the room of a few lines.
-            Expect.that(byHand > 0 && linked >= byHand - 1 && copied >= (byHand == 600 ? 600 : byHand - 5), "all arrive as fully; " + figures);
+            Expect.that(
+                    byHand > 0 && linked >= byHand - 1 && copied >= (byHand == 600 ? 600 : byHand - 5),
+                    "all arrive as fully; " + figures);
             Expect.arrives(transcript.request(8), "LINKED-REFERENCE", "COPIED-REFERENCE", "CHILD-TEXT");
             return figures;
         }
@@ -64,7 +76,8 @@ final class SyncChecks {
             Expect.neverArrives(transcript, "MANUAL-BY-HEADER", "MANUAL-BY-POLICY");
         }
         Expect.that(Delegation.writes(agent, workspace, "writer", "WRITER-TEXT"), "a role with no limit can write");
-        return "manual-only skills are " + (warned ? "listed, with a warning; " : "hidden; ") + Delegation.cannotWrite(agent, workspace, "reader", "READER-TEXT", printed);
+        return "manual-only skills are " + (warned ? "listed, with a warning; " : "hidden; ")
+                + Delegation.cannotWrite(agent, workspace, "reader", "READER-TEXT", printed);
     }
 
     /** The root instructions arrive beside the user's own, a second sync changes nothing, and a removal undoes it all. */
@@ -90,8 +103,11 @@ final class SyncChecks {
         assertThat(workspace.snapshot()).as("after a second sync").isEqualTo(synced);
         workspace.myteam("sync", "--remove");
         SortedMap<String, String> removed = workspace.snapshot();
-        removed.keySet().removeAll(List.of("AGENTS.md", ".myteam/role.md", ".myteam/load.py", ".myteam/.myteam-version"));
-        assertThat(removed).as("after sync --remove, but for the team that init made").isEqualTo(before);
+        removed.keySet()
+                .removeAll(List.of("AGENTS.md", ".myteam/role.md", ".myteam/load.py", ".myteam/.myteam-version"));
+        assertThat(removed)
+                .as("after sync --remove, but for the team that init made")
+                .isEqualTo(before);
         return "AGENTS.md arrives; a second sync changes no byte; --remove restores every file";
     }
 

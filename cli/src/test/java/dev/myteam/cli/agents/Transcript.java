@@ -2,6 +2,7 @@ package dev.myteam.cli.agents;
 
 import java.util.List;
 import java.util.stream.Collectors;
+
 /**
  * All that an agent sent to the model in one session.
  *
@@ -24,7 +25,10 @@ record Transcript(List<Request> requests, String output) {
 
     /** Returns the requests of one sub-agent. */
     List<String> of(String subAgent) {
-        return requests.stream().filter(request -> request.isTurn && request.subAgent.equals(subAgent)).map(Request::text).toList();
+        return requests.stream()
+                .filter(request -> request.isTurn && request.subAgent.equals(subAgent))
+                .map(Request::text)
+                .toList();
     }
 
     /** Returns whether a text reached the model in any request at all. */
@@ -34,6 +38,8 @@ record Transcript(List<Request> requests, String output) {
 
     /** Returns what a person needs to find out why a check failed. */
     String log() {
-        return requests.stream().map(request -> "\n======== request " + request.subAgent + "\n" + request.text).collect(Collectors.joining("", output, "\n"));
+        return requests.stream()
+                .map(request -> "\n======== request " + request.subAgent + "\n" + request.text)
+                .collect(Collectors.joining("", output, "\n"));
     }
 }

@@ -1,15 +1,17 @@
 package dev.myteam.cli.agents;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.myteam.cli.testing.Distribution;
 import dev.myteam.cli.testing.Outcome;
 import dev.myteam.cli.testing.Sandbox;
 import dev.myteam.internal.base.fs.Folders;
 import dev.myteam.internal.base.host.Environment;
 import dev.myteam.internal.trust.FileNames;
-import java.io.Writer;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.Reader;
+import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,7 +20,7 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import static java.nio.charset.StandardCharsets.UTF_8;
+
 /** A git repository with a home folder of its own, and the whole environment of the programs that run there. */
 final class Workspace implements Closeable {
     private final Path root;
@@ -38,11 +40,25 @@ final class Workspace implements Closeable {
         // OpenCode and Gemini CLI would download ripgrep, so they borrow the one that comes with Codex.
         Files.createSymbolicLink(bin.resolve("rg"), RealAgent.installed("@openai/codex-linux-*/vendor/*/*/rg"));
         if (hasMyteam) {
-            Files.createSymbolicLink(bin.resolve("myteam"), Distribution.folder().resolve("bin/myteam"));
+            Files.createSymbolicLink(
+                    bin.resolve("myteam"), Distribution.folder().resolve("bin/myteam"));
             Files.createSymbolicLink(bin.resolve("java"), Path.of(System.getProperty("java.home"), "bin/java"));
         }
-        variables = Map.of("PATH", bin + ":/usr/bin:/bin", "HOME", home().toString(), "SHELL", "/bin/bash", "LANG", "C.UTF-8",
-            "NO_COLOR", "1", "DO_NOT_TRACK", "1", "MYTEAM_GITHUB_API_URL", "http://127.0.0.1:0");
+        variables = Map.of(
+                "PATH",
+                bin + ":/usr/bin:/bin",
+                "HOME",
+                home().toString(),
+                "SHELL",
+                "/bin/bash",
+                "LANG",
+                "C.UTF-8",
+                "NO_COLOR",
+                "1",
+                "DO_NOT_TRACK",
+                "1",
+                "MYTEAM_GITHUB_API_URL",
+                "http://127.0.0.1:0");
         // A login shell, which Codex starts, sets PATH anew.
         write("../home/.profile", "PATH=" + variables.get("PATH") + "\n");
         Expect.that(hasMyteam == environment().findProgram("myteam").isPresent(), "no myteam is in /usr/bin or /bin");
@@ -54,7 +70,8 @@ final class Workspace implements Closeable {
         String origin = clone.root.resolve("origin.git").toString();
         clone.git("init", "--quiet", "--bare", origin);
         clone.git("-C", project.toString(), "--git-dir", origin, "--work-tree", ".", "add", "--all");
-        clone.git("-C", project.toString(), "--git-dir", origin, "--work-tree", ".", "commit", "--quiet", "-m", "Share");
+        clone.git(
+                "-C", project.toString(), "--git-dir", origin, "--work-tree", ".", "commit", "--quiet", "-m", "Share");
         clone.git("clone", "--quiet", origin, ".");
         return clone;
     }
@@ -80,7 +97,8 @@ final class Workspace implements Closeable {
     /** Writes a definition that is named for its folder, or a sub-agent file that is named for itself. */
     void define(String path, String description, String moreFields, String body) throws IOException {
         boolean isFolder = FileNames.isDefinition(Folders.name(file(path)));
-        String name = Folders.name(isFolder ? file(path).getParent() : file(path)).replace(".md", "");
+        String name =
+                Folders.name(isFolder ? file(path).getParent() : file(path)).replace(".md", "");
         write(path, "---\nname: " + name + "\ndescription: " + description + "\n" + moreFields + "---\n" + body + "\n");
     }
 
@@ -89,8 +107,11 @@ final class Workspace implements Closeable {
         SortedMap<String, String> files = new TreeMap<>();
         try (Stream<Path> all = Files.walk(project())) {
             for (Path path : all.filter(path -> !path.startsWith(file(".git"))).toList()) {
-                files.put(project().relativize(path).toString(),
-                    Files.isSymbolicLink(path) ? "-> " + Files.readSymbolicLink(path) : Files.isDirectory(path) ? "/" : Files.readString(path, StandardCharsets.ISO_8859_1));
+                files.put(
+                        project().relativize(path).toString(),
+                        Files.isSymbolicLink(path)
+                                ? "-> " + Files.readSymbolicLink(path)
+                                : Files.isDirectory(path) ? "/" : Files.readString(path, StandardCharsets.ISO_8859_1));
             }
         }
         return files;
@@ -98,17 +119,29 @@ final class Workspace implements Closeable {
 
     /** Runs myteam, which must succeed, and returns all that it printed. */
     String myteam(String... arguments) throws IOException {
-        Outcome outcome = Sandbox.finish(process(Stream.concat(Stream.of(root.resolve("bin/myteam").toString()), Stream.of(arguments)).toList()), "");
+        Outcome outcome = Sandbox.finish(
+                process(Stream.concat(Stream.of(root.resolve("bin/myteam").toString()), Stream.of(arguments))
+                        .toList()),
+                "");
         return outcome.ok() + outcome.stderr();
     }
 
     /** Runs a command at a real terminal, answers yes to each of its questions, and returns what it showed. */
     String sayingYes(String command) throws IOException {
-        ProcessBuilder terminal = process(List.of("timeout", "120", "script", "--quiet", "--return", "--command", "stty rows 60 cols 100; " + command, "/dev/null"));
+        ProcessBuilder terminal = process(List.of(
+                "timeout",
+                "120",
+                "script",
+                "--quiet",
+                "--return",
+                "--command",
+                "stty rows 60 cols 100; " + command,
+                "/dev/null"));
         terminal.environment().put("TERM", "xterm");
         Process process = terminal.redirectErrorStream(true).start();
         StringBuilder screen = new StringBuilder();
-        try (Reader shown = process.inputReader(UTF_8); Writer keys = process.outputWriter(UTF_8)) {
+        try (Reader shown = process.inputReader(UTF_8);
+                Writer keys = process.outputWriter(UTF_8)) {
             for (int letter = shown.read(); letter >= 0; letter = shown.read()) {
                 screen.append((char) letter);
                 if (letter == ']' && screen.toString().endsWith("[y/N]")) {
@@ -138,6 +171,7 @@ final class Workspace implements Closeable {
 
     private void git(String... arguments) throws IOException {
         Stream<String> git = Stream.of("git", "-c", "user.name=Test", "-c", "user.email=test@example.com");
-        Sandbox.finish(process(Stream.concat(git, Stream.of(arguments)).toList()), "").ok();
+        Sandbox.finish(process(Stream.concat(git, Stream.of(arguments)).toList()), "")
+                .ok();
     }
 }

@@ -7,7 +7,6 @@ import dev.myteam.internal.agents.folder.DeliveryRecord;
 import dev.myteam.internal.agents.folder.SyncChange;
 import dev.myteam.internal.agents.folder.SyncChange.Action;
 import dev.myteam.internal.agents.sync.Agent;
-import dev.myteam.internal.agents.sync.Setup;
 import dev.myteam.internal.agents.sync.Sync;
 import dev.myteam.internal.agents.sync.SyncScope;
 import dev.myteam.internal.base.fs.Folders;
@@ -122,10 +121,13 @@ public final class Delivery {
         });
     }
 
-    /** Returns what is wrong with the project's deliveries, each with its remedy. Writes nothing. */
+    /** Returns what is wrong with the project's deliveries and the user's, each with its remedy. Writes nothing. */
     public static List<MyTeamException> problems(Team team) throws IOException {
-        Optional<SyncScope> scope = SyncScope.find(team.projects().find(), false, team.environment());
-        return scope.isEmpty() ? List.of() : new DeliveryCheckup(team.catalog().quiet(), scope.get()).problems();
+        List<MyTeamException> problems = new ArrayList<>();
+        for (Delivery delivery : configured(team)) {
+            problems.addAll(new DeliveryCheckup(team.catalog().quiet(), delivery.scope).problems());
+        }
+        return problems;
     }
 
     /** Mentions the skills in the project's agent folders that are not myteam's. Writes nothing. */
@@ -237,19 +239,19 @@ public final class Delivery {
     private List<String> lackingRules(List<String> agents, Consent consent) throws IOException {
         List<String> lacking = new ArrayList<>();
         for (String name : consent.equals(Consent.NONE) ? List.<String>of() : agents) {
-            Setup setup = Agent.named(name).orElse(Agent.AGENTS).setup();
-            if (new Connections(scope, Set.of()).lacksRules(Agent.named(name).orElse(Agent.AGENTS))) {
-                lacking.add(name);
+            Agent agent = Agent.ruledBy(name);
+            if (new Connections(scope, Set.of()).lacksRules(agent)) {
+                lacking.add(agent.word());
             } else if (consent.equals(Consent.GIVEN)
-                    && setup.asks()
-                    && setup.grants().isEmpty()
-                    && !name.startsWith("agents")) {
+                    && agent.setup().asks()
+                    && agent.setup().grants().isEmpty()
+                    && agent != Agent.AGENTS_MD) {
                 team.diagnostics()
                         .warn("--allow knows no settings file of " + name
                                 + "; connect `myteam mcp` in its own settings");
             }
         }
-        return lacking;
+        return lacking.stream().distinct().toList();
     }
 
     private DeliveryRun perform(DeliveryRun.Extras extras, DeliveryPlan.Links links) throws IOException {

@@ -56,7 +56,7 @@ final class DeliveryRun {
         List<Agent> agents =
                 Recipient.of(settings, scope).stream().map(Recipient::agent).toList();
         connections.instruct(settings.instructions() ? agents : List.of(), extras.rootRole());
-        connections.allow(agents, extras.rules());
+        connections.allow(settings.agents().stream().map(Agent::ruledBy).toList(), extras.rules());
 
         this.steps = new ArrayList<>();
         connections

@@ -121,6 +121,14 @@ public enum Agent {
                 .findFirst();
     }
 
+    /**
+     * Returns the agent whose settings {@code --allow} adds to for a name. Of those that read the shared folder, only Gemini
+     * CLI asks before it loads a skill.
+     */
+    public static Agent ruledBy(String word) {
+        return named(word).map(agent -> agent == AGENTS ? GEMINI : agent).orElse(AGENTS);
+    }
+
     /** Returns every agent's name. */
     public static List<String> words() {
         return Stream.of(values()).map(Agent::word).toList();

@@ -30,7 +30,26 @@ public record Contents(List<Item> files, List<String> leftOut) {
      * @throws MyTeamException for a link that leaves the folder, and for whatever else could not be installed again
      */
     public static Contents of(Catalog catalog, Path folder) throws IOException {
-        return new ContentsWalk(catalog, folder).contents();
+        return new Within(catalog, folder.toRealPath()).of(folder);
+    }
+
+    /** Chooses the files of many folders below one, for which git is asked once. Their links may lead anywhere in that one. */
+    public static final class Within {
+        private final Catalog catalog;
+        private final Path root;
+        private final Exclusions exclusions;
+
+        /** @param root a real folder */
+        public Within(Catalog catalog, Path root) {
+            this.catalog = catalog;
+            this.root = root;
+            this.exclusions = new Exclusions(catalog, root);
+        }
+
+        /** As {@link Contents#of}. */
+        public Contents of(Path folder) throws IOException {
+            return new ContentsWalk(catalog, folder, root, exclusions).contents();
+        }
     }
 
     /** Returns these contents without a file, such as the archive that is being written among them. */

@@ -29,17 +29,18 @@ final class ContentsWalk {
     private int folders;
     private long bytes;
 
-    ContentsWalk(Catalog catalog, Path folder) throws IOException {
+    /** @param root the real folder that links may lead into, which the exclusions are for */
+    ContentsWalk(Catalog catalog, Path folder, Path root, Exclusions exclusions) {
         this.catalog = catalog;
         this.folder = folder;
-        this.root = folder.toRealPath();
+        this.root = root;
         this.limits = new Limits(
                 catalog.environment(), Printable.path(catalog.environment().display(folder)));
-        this.exclusions = new Exclusions(catalog, root);
+        this.exclusions = exclusions;
     }
 
     Contents contents() throws IOException {
-        addFolder(root, "");
+        addFolder(folder.toRealPath(), "");
         SafePaths.checkAll(files.stream().map(Item::path).toList());
         return new Contents(files, leftOut);
     }
