@@ -83,7 +83,6 @@ public final class AgentOptions {
             return Consent.NONE;
         }
         return lacking -> call.console()
-                .confirm("Let " + String.join(", ", lacking)
-                        + " load and search roles and skills without asking? This adds to their settings.");
+                .confirm("Add a rule that lets " + String.join(", ", lacking) + " load skills without asking?");
     }
 }

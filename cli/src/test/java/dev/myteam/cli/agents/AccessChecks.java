@@ -87,8 +87,12 @@ final class AccessChecks {
             workspace.write(file, block.group(1));
         }
         Transcript transcript = agent.run(
-                workspace, Script.of(agent.mcp("get_role", Map.of()), agent.mcp("get_skill", Map.of("path", "tea"))));
-        Expect.arrives(transcript.request(3), "ROOT-TEXT", "TEA-TEXT");
+                workspace,
+                Script.of(
+                        new Reply.Until("get_skill", agent.read(workspace.file(agent.mcpFile()))),
+                        agent.mcp("get_role", Map.of()),
+                        agent.mcp("get_skill", Map.of("path", "tea"))));
+        Expect.arrives(transcript.request(transcript.of("").size()), "ROOT-TEXT", "TEA-TEXT");
         return "the manual's " + String.join(" and ", files) + " gives it a role and a skill";
     }
 

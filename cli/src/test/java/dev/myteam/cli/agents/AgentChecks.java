@@ -43,7 +43,7 @@ public final class AgentChecks {
 
     private static Map<String, Check> checks(String project) {
         if (!project.isEmpty()) {
-            return Map.of("project", (agent, unused) -> ProjectCheck.run(agent, Path.of(project)));
+            return Map.of("project", (agent, unused) -> UsersProjectCheck.run(agent, Path.of(project)));
         }
         Map<String, Check> checks = new LinkedHashMap<>();
         checks.put("skills", SyncChecks::skills);

@@ -33,7 +33,7 @@ final class Delegation {
             throws IOException {
         boolean warned = printed.lines()
                 .anyMatch(line ->
-                        line.matches("warning: .*" + agent.name() + ".* cannot be told 'tools'.*" + role + ".*"));
+                        line.matches("warning: 'tools' is not enforced in " + agent.name() + ",.*" + role + ".*"));
         boolean writes = writes(agent, workspace, role, instructions);
         Expect.that(writes == warned, warned ? "the warning about " + role + " is needed" : role + " cannot write");
         return "a read-only role " + (writes ? "can write, with a warning" : "cannot write");

@@ -141,7 +141,7 @@ enum ModelApi {
         return Stream.of(values()).filter(api -> path.endsWith(api.ending)).findFirst();
     }
 
-    /** @param id different for each reply */
+    /** Returns the events of a reply, whose id no other has. */
     abstract String stream(Reply reply, String id);
 
     private static String event(String type, Object... namesAndValues) {

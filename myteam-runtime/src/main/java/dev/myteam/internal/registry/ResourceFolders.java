@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.net.URL;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -63,7 +64,32 @@ final class ResourceFolders {
         } catch (IOException unwritableCache) {
             // The cache cannot be written, so the private temporary folder is used instead.
         }
-        return unpacked(jar, folder, privateFolder());
+        try {
+            return unpacked(jar, folder, privateFolder());
+        } catch (ZipException refused) {
+            throw refused;
+        } catch (IOException nothingIsWritable) {
+            return inPlace(jar, folder, jar.place().path().orElseThrow(() -> nothingIsWritable));
+        }
+    }
+
+    /**
+     * Returns a folder inside the jar itself, as a read-only sandbox needs. Its text loads, but no other program can open its
+     * files. The jar stays open for as long as the path is in use.
+     */
+    private Path inPlace(Jar jar, String folder, Path file) throws IOException {
+        try (ZipFile zip = jar.place().open()) {
+            tree(zip, folder).checkNames();
+        }
+        return FileSystems.newFileSystem(file).getPath("/" + folder);
+    }
+
+    private JarTree tree(ZipFile zip, String folder) throws ZipException {
+        JarTree tree = new JarTree(zip, List.of(folder + "/"), environment);
+        if (tree.files().isEmpty()) {
+            throw missing(folder);
+        }
+        return tree;
     }
 
     /** Gradle and some IDEs keep resources in a folder apart from the classes. */
@@ -87,11 +113,7 @@ final class ResourceFolders {
                 Files.createDirectories(Folders.real(root)).resolve("jar"));
         Files.createDirectory(staging);
         try (ZipFile zip = jar.place().open()) {
-            JarTree tree = new JarTree(zip, List.of(folder + "/"), environment);
-            if (tree.files().isEmpty()) {
-                throw missing(folder);
-            }
-            tree.unpack(folder.length() + 1, staging);
+            tree(zip, folder).unpack(folder.length() + 1, staging);
             // The jar may have been rebuilt since it was first read.
             return publish(staging, target(root, new Jar(jar.place(), JarContents.of(zip)), folder));
         } finally {

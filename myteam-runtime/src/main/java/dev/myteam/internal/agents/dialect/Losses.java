@@ -79,7 +79,7 @@ public final class Losses {
         }
 
         void limit(String field) {
-            add("{agents} cannot be told '" + field + "', so that does not limit {nodes} there");
+            add("'" + field + "' is not enforced in {agents}, so it does not limit {nodes} there");
         }
 
         void tools(List<String> tools) {

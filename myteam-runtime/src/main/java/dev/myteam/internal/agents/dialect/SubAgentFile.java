@@ -49,7 +49,11 @@ public final class SubAgentFile {
         if (dialect == Dialect.COPILOT && body.length() > MAX_COPILOT_BODY) {
             losses.note("the text is longer than the 30,000 characters that GitHub's servers take for a sub-agent");
         }
-        return text(dialect, header, body);
+        boolean onlyAsked = dialect == Dialect.CODEX && limits.isLimited() && !limits.writes();
+        return text(
+                dialect,
+                header,
+                onlyAsked ? body + "\nThis role may only read. Do not create, change or delete any file.\n" : body);
     }
 
     /** Returns a file with a name and a description alone. */
@@ -83,8 +87,11 @@ public final class SubAgentFile {
         } else if (!limits.isLimited()) {
             return header;
         } else if (dialect == Dialect.CODEX || dialect == Dialect.CURSOR) {
-            if (limits.writes()) {
+            // Codex documents sandbox_mode for a sub-agent, but gives it the session's sandbox all the same.
+            if (limits.writes() || dialect == Dialect.CODEX) {
                 losses.limit(limits.field());
+            }
+            if (limits.writes()) {
                 return header;
             }
             return dialect == Dialect.CODEX ? header.with("sandbox_mode", "read-only") : header.withTrue("readonly");

@@ -84,12 +84,25 @@ public record Environment(Map<String, String> variables, Path workingFolder) {
      * folder and into the team folder of a project around it, and otherwise absolute.
      */
     public String display(Path path) {
+        if (isInArchive(path)) {
+            return outside(path);
+        }
         boolean near = path.startsWith(workingFolder) && workingFolder.getParent() != null;
         for (Path above = workingFolder; above != null && !near; above = above.getParent()) {
             near = path.startsWith(above.resolve(TEAM_FOLDER));
         }
         String shown = slashed(near ? workingFolder.relativize(path) : path);
         return shown.isEmpty() ? "." : shown;
+    }
+
+    /** Returns whether a path lies inside a jar that is read in place, where no other program can open it. */
+    public static boolean isInArchive(Path path) {
+        return path.getFileSystem().provider().getScheme().equals("jar");
+    }
+
+    /** Returns a path as text, after its jar's own path if it lies in one. */
+    public static String outside(Path path) {
+        return isInArchive(path) ? path.getFileSystem().toString() + path : path.toString();
     }
 
     /** Returns a path with {@code /} as its separator on every system. */

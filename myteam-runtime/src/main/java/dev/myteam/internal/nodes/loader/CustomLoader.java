@@ -42,6 +42,11 @@ final class CustomLoader {
         catalog.gate().checkWhole(node.file(FileNames.LOADER));
         String file = node.display(FileNames.LOADER);
         refuseIfOnlyStock(environment, file);
+        if (Environment.isInArchive(node.file(""))) {
+            throw new MyTeamException(
+                    file
+                            + " must be unpacked before it can run, and no folder is writable; let myteam write to its cache, or to TMPDIR");
+        }
         String token = "myteam-" + UUID.randomUUID();
         try {
             ProcessBuilder python = environment
@@ -100,7 +105,8 @@ final class CustomLoader {
         Map<String, String> variables = new HashMap<>();
         variables.put(
                 "PYTHONPATH",
-                ourPackage
+                // Python imports from a folder inside a jar as well.
+                Environment.outside(ourPackage)
                         + catalog.environment()
                                 .get("PYTHONPATH")
                                 .map(rest -> File.pathSeparator + rest)

@@ -15,10 +15,10 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 /** Checks what was delivered in somebody's project, in a clone without myteam. */
-final class ProjectCheck {
+final class UsersProjectCheck {
     private static final int SAMPLE = 8;
 
-    private ProjectCheck() {}
+    private UsersProjectCheck() {}
 
     static String run(RealAgent agent, Path project) throws IOException {
         try (Workspace clone = Workspace.cloneOf(project)) {
@@ -63,9 +63,9 @@ final class ProjectCheck {
         }
         List<String> lines = plainLines(roles.get(chosen.get()));
         boolean writes = Delegation.writes(agent, clone, chosen.get(), lines.get(lines.size() - 1));
-        Expect.that(reader.isEmpty() || !writes, chosen.get() + " cannot write");
-        return chosen.get() + ", of " + roles.size() + " roles, is delegated to"
-                + (reader.isPresent() ? " and cannot write" : "");
+        Expect.that(reader.isEmpty() || !writes || agent instanceof Codex, chosen.get() + " cannot write");
+        String limit = writes ? ", and can write, which Codex has no way to prevent" : ", and cannot write";
+        return chosen.get() + ", of " + roles.size() + " roles, is delegated to" + (reader.isPresent() ? limit : "");
     }
 
     private static Map<String, Definition> definitions(Path folder, String suffix, String file) throws IOException {
