@@ -108,7 +108,8 @@ public final class Console {
 
     /** Asks a question on standard error. Anything but {@code y} or {@code yes} is no. */
     public boolean confirm(String question) throws IOException {
-        return ask(question + " [y/N] ").filter(Console::isYes).isPresent();
+        boolean styled = terminals.err() && terminals.colour();
+return ask(styled ? "\u001B[1m" + question + "\u001B[0m \u001B[2m[y/N]\u001B[0m " : question + " [y/N] ").filter(Console::isYes).isPresent();
     }
 
     public static boolean isYes(String answer) {

@@ -22,7 +22,9 @@ record ReviewCard(ReviewMaterial material, Look look) {
             card.add(Paragraph.labelled(Tone.PLAIN, "  ", Tone.PLAIN, Look.some(material.unreadNodes())));
         }
         card.add(fact(look.join(origin())));
-        card.add(fact(Overview.extent(material)));
+if (!material.approved().isEmpty()) {
+card.add(fact(Overview.extent(material)));
+}
         card.add(Paragraph.BLANK);
         List<ReviewFinding> pressing = material.ranked().stream()
                 .filter(each -> each.rank() != Rank.LOW)
@@ -74,8 +76,8 @@ record ReviewCard(ReviewMaterial material, Look look) {
                 facts.add(key + " " + Printable.line(shown));
             }
         });
-        material.standing()
-                .map(Overview::state)
+        facts.add(material.files().size() + (material.files().size() == 1 ? " file" : " files"));
+material.standing().map(Overview::state)
                 .filter(state -> !state.contains("downloaded"))
                 .ifPresent(facts::add);
         return facts;

@@ -55,7 +55,7 @@ final class LineFindings {
                     "download-and-run",
                     MEDIUM,
                     MEDIUM,
-                    "fetches a package unasked, at its latest version or from an address",
+                    "fetches an unreviewed package",
                     "npx uvx bunx pipx dlx install",
                     PACKAGE_RUNNER + "(?:(?:-y|--yes) [\\w@/.-]+|[\\w@/.-]+@latest|.{0,40}(?:github:|git\\+))",
                     "\\b(?:pip3?|npm|uv tool) install [^#`]{0,100}(?:https?://|git\\+)"),
