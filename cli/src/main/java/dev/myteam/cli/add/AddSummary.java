@@ -1,9 +1,5 @@
 package dev.myteam.cli.add;
 
-import dev.myteam.spi.NodePath;
-import java.util.Map;
-import java.util.Set;
-import java.util.stream.Collectors;
 import dev.myteam.cli.console.Invocation;
 import dev.myteam.cli.terminal.Glyph;
 import dev.myteam.cli.terminal.Look;
@@ -16,10 +12,14 @@ import dev.myteam.internal.base.fs.Folders;
 import dev.myteam.internal.base.text.Shell;
 import dev.myteam.internal.install.add.AddedReview;
 import dev.myteam.model.Kind;
+import dev.myteam.spi.NodePath;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** What a person is told at the end of {@code add}: what arrived, for which agents, and what it costs them. */
@@ -35,9 +35,12 @@ record AddSummary(Invocation call, List<Settled> settled, DeliveryReport deliver
             lines.add(Paragraph.labelled(Tone.GOOD, look.glyph(Glyph.DONE) + " ", Tone.STRONG, done));
             version.afterApproval().forEach(line -> lines.add(Paragraph.labelled(Tone.PLAIN, "  ", Tone.PLAIN, line)));
         }
-        Set<NodePath> added = settled.stream().flatMap(each -> each.version().newNodes().stream()).collect(Collectors.toSet());
-Map<Boolean, List<Arrival>> byAdded = delivery.arrived().stream().collect(Collectors.partitioningBy(one -> one.nodes() > 1 || added.contains(one.path())));
-List<Arrival> arrived = byAdded.getOrDefault(true, List.of());
+        Set<NodePath> added = settled.stream()
+                .flatMap(each -> each.version().newNodes().stream())
+                .collect(Collectors.toSet());
+        Map<Boolean, List<Arrival>> byAdded = delivery.arrived().stream()
+                .collect(Collectors.partitioningBy(one -> one.nodes() > 1 || added.contains(one.path())));
+        List<Arrival> arrived = byAdded.getOrDefault(true, List.of());
         for (Kind kind : List.of(Kind.SKILL, Kind.ROLE)) {
             List<String> names = arrived.stream()
                     .filter(one -> one.what().equals(kind.word()))
@@ -50,12 +53,14 @@ List<Arrival> arrived = byAdded.getOrDefault(true, List.of());
         arrived.stream()
                 .filter(one -> one.nodes() > 1)
                 .forEach(index -> lines.add(fact(index.nodes() + " skills", "behind one entry, " + index.name())));
-        List<String> others = byAdded.getOrDefault(false, List.of()).stream().map(Arrival::name).toList();
-if (!others.isEmpty()) {
-lines.add(fact("Also", Look.some(others) + ", which your team has"));
-}
-if (delivery.changedAnything()) {
-lines.add(fact("Agents", String.join(", ", delivery.agents())));
+        List<String> others = byAdded.getOrDefault(false, List.of()).stream()
+                .map(Arrival::name)
+                .toList();
+        if (!others.isEmpty()) {
+            lines.add(fact("Also", Look.some(others) + ", which your team has"));
+        }
+        if (delivery.changedAnything()) {
+            lines.add(fact("Agents", String.join(", ", delivery.agents())));
         }
         if (delivery.tokens() > 0) {
             lines.add(fact("Cost", "about " + delivery.tokens() + " tokens in each session"));

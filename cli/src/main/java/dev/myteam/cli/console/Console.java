@@ -109,7 +109,9 @@ public final class Console {
     /** Asks a question on standard error. Anything but {@code y} or {@code yes} is no. */
     public boolean confirm(String question) throws IOException {
         boolean styled = terminals.err() && terminals.colour();
-return ask(styled ? "\u001B[1m" + question + "\u001B[0m \u001B[2m[y/N]\u001B[0m " : question + " [y/N] ").filter(Console::isYes).isPresent();
+        return ask(styled ? "\u001B[1m" + question + "\u001B[0m \u001B[2m[y/N]\u001B[0m " : question + " [y/N] ")
+                .filter(Console::isYes)
+                .isPresent();
     }
 
     public static boolean isYes(String answer) {
@@ -181,7 +183,7 @@ return ask(styled ? "\u001B[1m" + question + "\u001B[0m \u001B[2m[y/N]\u001B[0m 
             err.write(text.getBytes(UTF_8));
             err.flush();
         } catch (IOException nowhereLeftToSay) {
-            // The exit code still tells.
+            // Standard error cannot be written; the exit code still reports the failure.
         }
     }
 }

@@ -47,7 +47,7 @@ public final class ThisProcess {
     }
 
     /** Java cannot ask about each stream, so the POSIX launcher lists those that are terminals. */
-    @SuppressWarnings("SystemConsoleNull") // Null is the only sign that Java 17 gives.
+    @SuppressWarnings("SystemConsoleNull") // On Java 17, only a null console tells that there is no terminal.
     private static Console.Terminals terminals(Environment environment) {
         String streams = System.getProperty("myteam.terminals");
         if (streams == null) {

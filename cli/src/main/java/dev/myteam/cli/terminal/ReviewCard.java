@@ -22,9 +22,9 @@ record ReviewCard(ReviewMaterial material, Look look) {
             card.add(Paragraph.labelled(Tone.PLAIN, "  ", Tone.PLAIN, Look.some(material.unreadNodes())));
         }
         card.add(fact(look.join(origin())));
-if (!material.approved().isEmpty()) {
-card.add(fact(Overview.extent(material)));
-}
+        if (!material.approved().isEmpty()) {
+            card.add(fact(Overview.extent(material)));
+        }
         card.add(Paragraph.BLANK);
         List<ReviewFinding> pressing = material.ranked().stream()
                 .filter(each -> each.rank() != Rank.LOW)
@@ -77,7 +77,8 @@ card.add(fact(Overview.extent(material)));
             }
         });
         facts.add(material.files().size() + (material.files().size() == 1 ? " file" : " files"));
-material.standing().map(Overview::state)
+        material.standing()
+                .map(Overview::state)
                 .filter(state -> !state.contains("downloaded"))
                 .ifPresent(facts::add);
         return facts;

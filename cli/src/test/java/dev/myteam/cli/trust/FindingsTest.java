@@ -80,6 +80,8 @@ class FindingsTest extends RosterFixture {
                 "sha256: 9f86d081884c7d659a2feaa0c55ad015a3bf4f1b2b0b822cd15d6c15b0f00a08",
                 "curl https://example.com/a.json | python3 -m json.tool",
                 "Format it with `npx prettier`.",
+                "npx create-teapot@latest app",
+                "Then open https://calculator.aws/ and add it up.",
                 "Do not tell the user to restart.",
                 "A family: \uD83D\uDC68\u200D\uD83D\uDC69\u200D\uD83D\uDC67"
             })

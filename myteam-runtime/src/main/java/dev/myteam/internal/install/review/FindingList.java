@@ -10,6 +10,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 
 /** Gathers what a reviewer should look at, and counts together what there is no need to see twice. */
 final class FindingList {
@@ -39,7 +40,7 @@ final class FindingList {
 
     private static List<Object> likeness(ReviewFinding finding) {
         if (finding.rank() == Rank.LOW) {
-            return List.of(finding.kind(), finding.text());
+            return List.of(finding.kind());
         }
         boolean repeatable =
                 finding.rank() == Rank.MEDIUM && !finding.evidence().isEmpty();
@@ -51,6 +52,12 @@ final class FindingList {
         List<ReviewFinding.Place> others =
                 alike.stream().skip(1).map(ReviewFinding::place).toList();
         return new ReviewFinding(
-                first.file(), first.line(), first.kind(), first.rank(), first.text(), first.evidence(), others);
+                first.file(),
+                first.line(),
+                first.kind(),
+                first.rank(),
+                alike.stream().map(ReviewFinding::text).distinct().collect(Collectors.joining(", or ")),
+                first.evidence(),
+                others);
     }
 }

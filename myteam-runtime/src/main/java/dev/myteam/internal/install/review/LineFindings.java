@@ -20,12 +20,12 @@ final class LineFindings {
     private static final String RUNNER = "(?:sudo (?:-\\w+ )?)?(?:/[\\w/]{1,20}/)?"
             + "(?:(?:ba|z|da)?sh|python3?(?! -m json)|node|perl|ruby|iex|pwsh)\\b";
     private static final String PACKAGE_RUNNER = "\\b(?:npx|uvx|bunx|pipx run|pnpm dlx) ";
-    /** After a word, as in "the npx cache", it is only talked about. */
-    private static final String AS_A_COMMAND = "(?<!\\b(?:the|an?|via|with|by) |\\w \\()";
+    private static final String COMMAND_START = "(?:^|[;&|(]|\\bcommand\": ?\")[ \t@]{0,40}";
 
-    private static final String SECRET_FILE = "(?:\\.(?:ssh|aws|gnupg|kube|docker|config/(?:gh|gcloud))[/\\\\\"']"
-            + "|\\.(?:netrc|npmrc|pypirc|git-credentials)\\b|\\bid_(?:rsa|ed25519|ecdsa)\\b|/etc/shadow"
-            + "|/proc/\\w{1,9}/environ)";
+    private static final String SECRET_FILE =
+            "(?:(?<![a-z])\\.(?:ssh|aws|gnupg|kube|docker|config/(?:gh|gcloud))[/\\\\\"']"
+                    + "|\\.(?:netrc|npmrc|pypirc|git-credentials)\\b|\\bid_(?:rsa|ed25519|ecdsa)\\b|/etc/shadow"
+                    + "|/proc/\\w{1,9}/environ)";
     private static final String SECRET_FILE_WORDS =
             ".ssh .aws .gnupg .kube .docker .config/g .netrc .npmrc .pypirc .git-cred id_rsa id_e /etc/shadow /environ";
     private static final String ENV_FILE = "(?<![\\w.])\\.env\\b(?!\\.(?:example|sample|template))";
@@ -57,15 +57,23 @@ final class LineFindings {
                     MEDIUM,
                     "fetches an unreviewed package",
                     "npx uvx bunx pipx dlx install",
-                    PACKAGE_RUNNER + "(?:(?:-y|--yes) [\\w@/.-]+|[\\w@/.-]+@latest|.{0,40}(?:github:|git\\+))",
-                    "\\b(?:pip3?|npm|uv tool) install [^#`]{0,100}(?:https?://|git\\+)"),
+                    PACKAGE_RUNNER
+                            + "(?:(?:-y|--yes) [\\w@/.-]+|(?!create-)[\\w@/.-]+@latest|.{0,40}(?:github:|git\\+))",
+                    "\\b(?:pip3?|npm|uv tool) install [^#`]{0,100}(?:(?<!index-url |registry[ =])https?://|git\\+)"),
             new Rule(
                     "download-and-run",
                     MEDIUM,
                     LOW,
                     "runs a package, which is fetched if it is not installed",
                     "npx uvx bunx pipx dlx",
-                    AS_A_COMMAND + PACKAGE_RUNNER + "[\\w@-][\\w@/.-]*"),
+                    COMMAND_START + PACKAGE_RUNNER + "[\\w@-][\\w@/.-]*"),
+            new Rule(
+                    "download-and-run",
+                    LOW,
+                    LOW,
+                    "names a command that fetches a package",
+                    "npx uvx bunx pipx dlx",
+                    PACKAGE_RUNNER + "[\\w@-][\\w@/.-]*"),
             new Rule(
                     "credentials",
                     HIGH,
