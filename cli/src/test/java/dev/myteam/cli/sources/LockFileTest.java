@@ -120,6 +120,20 @@ class LockFileTest {
     }
 
     @Test
+    void aCopyOfWhatIsInstalledGoesUnlessItWasEdited() throws IOException {
+        box.run("add", "acme/kit", "--approve", "--agent", "codex");
+        box.write(COPY, skill("tea", "Mine.\n"));
+
+        assertThat(box.run("add", "skills-lock.json").stderr())
+                .contains(".agents/skills/tea is left as it is", "a backup is in");
+
+        assertThat(box.read(COPY)).contains("Mine.");
+        assertThat(Folders.names(box.file(".agents/skills")))
+                .filteredOn(name -> name.contains("jam"))
+                .hasSize(1);
+    }
+
+    @Test
     void twoSourcesOfOneNameBothArrive() throws IOException {
         install(github.create("other/kit"), "other/kit", "toast");
 

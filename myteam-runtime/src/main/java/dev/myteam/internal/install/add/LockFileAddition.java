@@ -171,11 +171,18 @@ public final class LockFileAddition implements Closeable {
             } else if (newNodes.contains(fetched.place().nodePath(folder.get()))) {
                 takeover.take(skill.getKey(), folder.get(), entries, folders.base());
                 replaced.addAll(entries);
-            } else if (!entries.isEmpty()) {
+            } else if (takeover.dropIfRedundant(
+                    skill.getKey(),
+                    folder.get(),
+                    entries,
+                    folders.base(),
+                    fetched.place().root())) {
+                replaced.addAll(entries);
+            } else {
                 team.diagnostics()
                         .warn(fetched.path() + " already has " + skill.getKey().name() + ", so "
                                 + Printable.path(team.environment().display(entries.get(0)))
-                                + " is left as it is; carry over any edit, and delete it");
+                                + " is left as it is; carry over its edits, and delete it");
             }
         }
         return fetched.about(takeover.candidate());

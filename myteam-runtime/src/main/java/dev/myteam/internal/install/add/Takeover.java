@@ -9,6 +9,7 @@ import dev.myteam.internal.install.FileChange;
 import dev.myteam.internal.install.lock.LockedSkill;
 import dev.myteam.internal.install.lock.SkillCopyEdits;
 import dev.myteam.internal.trust.AddedRecord;
+import dev.myteam.internal.trust.InstallScan;
 import dev.myteam.internal.trust.PendingVersion;
 import dev.myteam.internal.trust.ReviewFile;
 import dev.myteam.internal.trust.Sums;
@@ -82,6 +83,28 @@ final class Takeover {
                         + edits.leftBehind().stream().map(Printable::path).collect(Collectors.joining(", ")));
             }
         }
+    }
+
+    /** Has the copies of a skill that is installed already removed, unless one has edits that the install lacks. */
+    boolean dropIfRedundant(LockedSkill skill, String folder, List<Path> entries, Path base, Path install)
+            throws IOException {
+        for (Path entry : entries) {
+            Optional<Map<String, ReviewFile>> edited = Files.isSymbolicLink(entry)
+                    ? Optional.empty()
+                    : new SkillCopyEdits(entry, upstreamIn(folder), skill.hash())
+                            .edited(path -> digestThroughLinks(join(folder, path)));
+            for (Map.Entry<String, ReviewFile> file : edited.orElse(Map.of()).entrySet()) {
+                Path own = install.resolve(join(folder, file.getKey()));
+                if (!Files.exists(own)
+                        || !InstallScan.sum(own).digest().equals(file.getValue().digest())) {
+                    return false;
+                }
+            }
+        }
+        for (Path entry : entries) {
+            replaces.add(ReplacedCopy.of(base, entry, folder).text());
+        }
+        return true;
     }
 
     Candidate candidate() {

@@ -4,6 +4,7 @@ import dev.myteam.internal.base.fs.AtomicFile;
 import dev.myteam.internal.base.fs.FolderSwap;
 import dev.myteam.internal.base.fs.Folders;
 import dev.myteam.internal.base.host.Environment;
+import dev.myteam.internal.base.text.Printable;
 import dev.myteam.internal.base.text.Shell;
 import dev.myteam.internal.install.Backups;
 import dev.myteam.internal.install.Copies;
@@ -56,9 +57,7 @@ final class VersionWriter {
             List<Path> replaced = ReplacedCopy.locate(version, place, environment);
             ReplacedCopy.backUp(replaced, swap.scratch(), environment).ifPresent(backups::add);
             swap.commit();
-            for (Path copy : replaced) {
-                Folders.delete(copy);
-            }
+            deleteCopies(replaced);
             Files.deleteIfExists(place.pendingFile());
         }
         return backups;
@@ -73,7 +72,24 @@ final class VersionWriter {
             AtomicFile.write(
                     place.root().resolve(Install.RECORD),
                     candidate.version().record().text());
+            List<Path> replaced = ReplacedCopy.locate(candidate.version(), place, environment);
+            ReplacedCopy.backUp(replaced, lock.scratch(), environment)
+                    .ifPresent(backup -> team.diagnostics()
+                            .warn(label + " takes the place of the other tool's copies; a backup is in "
+                                    + Printable.line(backup.toString())));
+            deleteCopies(replaced);
             Files.deleteIfExists(place.pendingFile());
+        }
+    }
+
+    private void deleteCopies(List<Path> replaced) throws IOException {
+        for (Path copy : replaced) {
+            Folders.delete(copy);
+        }
+        if (!replaced.isEmpty()) {
+            team.diagnostics()
+                    .warn("the lock file still lists the skills of " + label
+                            + "; delete those entries, or the other tool may put its copies back");
         }
     }
 
