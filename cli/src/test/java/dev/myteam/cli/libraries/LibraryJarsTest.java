@@ -166,6 +166,14 @@ class LibraryJarsTest extends LibraryFixture {
     }
 
     @Test
+    void aGroupOfOneWordIsFoundAgainFromItsRecord() throws IOException {
+        publish("acme:db:1.0", library("acme/sql", FIRST));
+        box.run("add", "acme:db:1.0", "--approve").ok();
+
+        assertThat(box.run("update").ok()).contains("up to date");
+    }
+
+    @Test
     void aJarFileIsReadAgainByUpdateAndASecondCopyIsRefused() throws IOException {
         library("acme/sql", FIRST).writeTo(box.file("lib/db-1.0.jar"));
         box.cd("lib").run("-C", "..", "init").ok();

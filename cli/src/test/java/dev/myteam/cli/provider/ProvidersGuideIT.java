@@ -11,13 +11,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
-/** Runs the commands of docs/providers.md as they are written, with the real launcher and the real Maven. */
+/** Follows the pages on builds, shipping and providers as they are written, with the real launcher and the real Maven. */
 class ProvidersGuideIT {
     @RegisterExtension
     final Sandbox sandbox = new Sandbox();
@@ -25,17 +25,10 @@ class ProvidersGuideIT {
     @RegisterExtension
     final TestMavenRepository maven = new TestMavenRepository(sandbox);
 
-    private List<String> blocks;
-
     /** Maven gets its plugins over loopback from what this build has fetched, and writes only in the sandbox. */
     @BeforeEach
-    void guideAndMaven() throws IOException {
-        blocks = Pattern.compile("(?s)```sh\n(.*?)```")
-                .matcher(Files.readString(Distribution.checkout().resolve("docs/providers.md")))
-                .results()
-                .map(block -> "set -e\n" + block.group(1))
-                .toList();
-        assertThat(blocks).hasSize(5);
+    void examplesAndMaven() throws IOException {
+        Folders.copy(Distribution.checkout().resolve("docs/examples"), sandbox.file("examples"));
         Files.createDirectories(maven.folder(""));
         Files.createSymbolicLink(maven.folder("central"), Path.of(System.getProperty("myteam.mavenRepository")));
         sandbox.set("PATH", System.getProperty("myteam.mavenHome") + "/bin:" + System.getenv("PATH"))
@@ -44,35 +37,82 @@ class ProvidersGuideIT {
     }
 
     @Test
-    void aFolderBecomesASkillInAnotherProject() throws IOException {
-        sandbox.shell(blocks.get(0)).ok();
-        Matcher shown = Pattern.compile("(?i)fingerprint:? +(sha256:\\p{XDigit}{64})")
-                .matcher(sandbox.shell(blocks.get(1)).ok());
-        assertThat(shown.find()).isTrue();
-        sandbox.cd("app").launch("get", "skill", "acme/sql").failed(3);
+    void aLibraryShipsASkillAndAnApplicationFollowsItsBump() throws IOException {
+        List<String> vendor = sessions("shipping.md", 3);
+        List<String> user = sessions("builds.md", 3);
+        assertThat(page("shipping.md"))
+                .contains(sandbox.read("examples/library/src/main/resources/META-INF/myteam/acme/sql/SKILL.md"));
 
-        String approval = blocks.get(2).replaceFirst("trust approve .*", "$0 --fingerprint " + shown.group(1));
+        follow(vendor.get(0), "library");
+        follow(user.get(0), "application");
+        follow(user.get(1), "application");
+        sandbox.shell("mvn -q compile").ok();
+        follow(vendor.get(1), "library");
+        sandbox.write(
+                "examples/application/pom.xml",
+                sandbox.read("examples/application/pom.xml").replace("1.0.0", "2.0.0"));
+        follow(user.get(2), "application");
 
-        assertThat(sandbox.shell(approval).ok())
-                .contains("list_namespaces: [builtins, acme]", "Filter on the partition key first.");
+        follow(vendor.get(2), "library");
+        assertThat(sandbox.launch("add", "repo/com/acme/acme-skills/1.0.0/acme-skills-1.0.0.jar", "--list")
+                        .ok())
+                .contains("acme/sql", "1 skill");
     }
 
     @Test
-    void bothExamplesBuildAndLoad() throws IOException {
-        Folders.copy(Distribution.checkout().resolve("docs/examples"), sandbox.file("docs/examples"));
+    void aProviderIsBuiltDeployedReviewedAndLoaded() throws IOException {
         installSpi();
+        for (String session : sessions("providers.md", 2)) {
+            follow(session, "provider-class");
+        }
+        sandbox.cd("examples/provider-class/app")
+                .launch("get", "skill", "deploy")
+                .failed(1);
+        String fingerprint = sandbox.launch("trust", "status", "--json")
+                .json()
+                .get(0)
+                .get("fingerprint")
+                .asText();
 
-        assertThat(sandbox.shell(blocks.get(3)).ok()).contains("Name the columns you need", "references/plans.md");
-        assertThat(sandbox.shell(blocks.get(4)).ok())
-                .containsSubsequence(
-                        "Deploy to the first", "no environments.txt", "You are on call.", "Decides whom to page");
+        assertThat(sandbox.launch("trust", "approve", "com.acme:acme-platform", "--fingerprint", fingerprint)
+                        .ok())
+                .contains("list_namespaces: [builtins, deploy, oncall]");
 
-        sandbox.set("MYTEAM_CLASSPATH", "docs/examples/provider-class/target/*:docs/examples/resources-only/target/*");
-        sandbox.launch("init").ok();
-        sandbox.write("environments.txt", "staging\nproduction\n");
+        sandbox.write("examples/provider-class/app/environments.txt", "staging\nproduction\n");
         assertThat(sandbox.launch("get", "skill", "deploy").ok())
                 .contains("Environments, in order: staging, production");
-        sandbox.launch("validate", "--strict", "acme", "deploy", "oncall").ok();
+        sandbox.launch("validate", "--strict", "deploy", "oncall").ok();
+    }
+
+    /** Runs a session in an example's folder. It must print the lines that it shows, and only {@code doctor} may fail. */
+    private void follow(String session, String example) throws IOException {
+        Map<Boolean, List<String>> lines = session.lines()
+                .filter(line -> !line.equals("..."))
+                .collect(Collectors.partitioningBy(line -> line.startsWith("$ ")));
+        String script = lines.get(true).stream()
+                .map(line -> (line.equals("$ myteam doctor") ? "! " : "") + line.substring(2))
+                .collect(Collectors.joining("\n"));
+
+        String printed =
+                sandbox.cd("examples/" + example).shell("set -e\n" + script).ok();
+
+        // Maven writes colour codes even when it is quiet.
+        assertThat(printed.replaceAll("\\e\\[\\d*m", "").lines().filter(lines.get(false)::contains))
+                .containsExactlyElementsOf(lines.get(false));
+    }
+
+    private static List<String> sessions(String name, int count) throws IOException {
+        List<String> sessions = Pattern.compile("(?s)```console\n(.*?)```")
+                .matcher(page(name))
+                .results()
+                .map(block -> block.group(1))
+                .toList();
+        assertThat(sessions).hasSize(count);
+        return sessions;
+    }
+
+    private static String page(String name) throws IOException {
+        return Files.readString(Distribution.checkout().resolve("docs").resolve(name));
     }
 
     /** Leaves in the sandbox's local repository what {@code mvnw install -pl myteam-spi -am} would. */

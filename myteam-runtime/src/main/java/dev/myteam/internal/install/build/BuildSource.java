@@ -286,6 +286,13 @@ public final class BuildSource implements Source {
     }
 
     private static LibraryRequest request(String typed, Optional<String> version, Path folder) {
+        // A group of one word is told from a vendor's scheme only by its version.
+        Optional<LibraryRequest> versioned = version.flatMap(given -> LibraryRequest.parse(typed + ":" + given, folder))
+                .filter(found -> found instanceof LibraryRequest.OneArtifact one
+                        && one.version().equals(version));
+        if (versioned.isPresent()) {
+            return versioned.get();
+        }
         LibraryRequest request = LibraryRequest.parse(typed, folder)
                 .orElseThrow(() -> new MyTeamException(
                         "'" + Printable.line(typed) + "' is not a build file, a jar or GROUP:ARTIFACT[:VERSION]"));
@@ -293,7 +300,8 @@ public final class BuildSource implements Source {
             return request;
         } else if (request instanceof LibraryRequest.OneArtifact one
                 && one.version().isEmpty()) {
-            return request(typed + ":" + version.get(), Optional.empty(), folder);
+            throw new MyTeamException(
+                    "'" + Printable.line(version.get()) + "' is not a version; give --ref one such as 1.0.0");
         }
         throw new MyTeamException(Printable.line(typed) + " decides its own version, so it takes no --ref");
     }
