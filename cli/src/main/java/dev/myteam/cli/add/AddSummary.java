@@ -57,7 +57,7 @@ record AddSummary(Invocation call, List<Settled> settled, DeliveryReport deliver
                 .map(Arrival::name)
                 .toList();
         if (!others.isEmpty()) {
-            lines.add(fact("Also", Look.some(others) + ", which your team has"));
+            lines.add(fact("Also", Look.some(others) + ", from your root role"));
         }
         if (delivery.changedAnything()) {
             lines.add(fact("Agents", String.join(", ", delivery.agents())));

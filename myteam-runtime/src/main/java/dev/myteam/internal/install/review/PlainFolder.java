@@ -9,6 +9,7 @@ import dev.myteam.internal.trust.FileNames;
 import dev.myteam.internal.trust.InstallScan;
 import dev.myteam.internal.trust.Limits;
 import dev.myteam.internal.trust.ReviewFile;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,7 +20,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
-/** The files of a folder that has no record, within the limits of an install. Links are not followed. */
+/**
+ * The files of a folder that has no record, within the limits of an install. The only links that are followed are those
+ * to the skills of a folder of skills, which is how other tools install them.
+ */
 final class PlainFolder {
     private static final Pattern PRIVATE = Pattern.compile("\\.git|\\.env(?:\\..*)?");
 
@@ -43,9 +47,19 @@ final class PlainFolder {
         return files;
     }
 
-    /** Returns the env files, the folders of git and package managers, and whatever cannot be read. */
+    /** Returns the env files, the folders of git and package managers, links to the team's own skills, and whatever cannot be read. */
     List<String> leftOut() {
         return leftOut;
+    }
+
+    private static boolean isSkill(Path folder) throws IOException {
+        return Files.isDirectory(folder)
+                && Files.isReadable(folder)
+                && Folders.names(folder).stream().anyMatch(FileNames::isDefinition);
+    }
+
+    private static boolean isOurs(Path link) {
+        return Folders.real(link).toString().contains(File.separator + Environment.TEAM_FOLDER + File.separator);
     }
 
     private void walk(Path folder, String prefix) throws IOException {
@@ -53,11 +67,13 @@ final class PlainFolder {
             Path file = folder.resolve(name);
             BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class, NOFOLLOW_LINKS);
             boolean link = attributes.isSymbolicLink();
+            boolean linkedSkill = link && prefix.isEmpty() && isSkill(file) && !isSkill(folder);
             if (PRIVATE.matcher(name).matches()
+                    || (linkedSkill && isOurs(file))
                     || attributes.isOther()
                     || (!link && (!Files.isReadable(file) || FileNames.isGenerated(file)))) {
                 leftOut.add(Printable.path(prefix + name));
-            } else if (attributes.isDirectory()) {
+            } else if (attributes.isDirectory() || linkedSkill) {
                 walk(file, prefix + name + "/");
             } else {
                 bytes += attributes.size();
