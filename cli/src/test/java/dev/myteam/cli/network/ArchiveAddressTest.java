@@ -18,6 +18,7 @@ import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** An archive at a web address has the checks and limits of one on disk. */
@@ -64,6 +65,32 @@ class ArchiveAddressTest extends NetworkFixture {
         assertThat(box.read(".myteam/kit/drinks/tea/brew.md")).isEqualTo("Slowly.");
         assertThat(box.file(".myteam/kit/food")).doesNotExist();
         assertThat(box.run("update", "--force").ok()).contains("up to date");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "/acme/kit/archive/refs/heads/main.zip, kit",
+        "/acme/sub/kit/-/archive/v1/kit-v1.zip, kit",
+        "/acme/kit/releases/download/v1/skills.zip, kit-skills",
+        "/my%20kit.zip, my-kit"
+    })
+    void theInstallIsNamedForWhatItHolds(String path, String name) throws IOException {
+        site.put(path.replace("%20", " "), zip("skills/tea/SKILL.md", skill("tea", "Boil.")));
+
+        box.run("add", site.url() + path, "--approve").ok();
+
+        assertThat(install()).isEqualTo(name);
+    }
+
+    @Test
+    void aLoneSubAgentFileIsARole() throws IOException {
+        site.put("/raw/taster.md", skill("taster", "Sip."));
+
+        String next = box.run("add", site.url() + "/raw/taster.md", "--approve").next();
+
+        assertThat(next).startsWith("myteam get role taster");
+        assertThat(box.run(next.substring("myteam ".length()).split(" ", -1)).ok())
+                .contains("Sip.");
     }
 
     @Test

@@ -32,7 +32,8 @@ class LeftOutTest extends NetworkFixture {
         kit.submodule("skills/tea").submodule("skills/jam/pans").commit();
 
         assertThat(fetch())
-                .contains("'skills/tea' is left out, because it is a submodule", "'skills/jam/pans' is left out");
+                .contains("'skills/tea' is left out, because it is a submodule", "'skills/jam/pans' is left out")
+                .containsOnlyOnce("skills/jam/pans");
     }
 
     @Test
@@ -68,7 +69,7 @@ class LeftOutTest extends NetworkFixture {
                 .write("docs/brew.md", "Slowly.")
                 .commit();
 
-        fetch();
+        assertThat(fetch()).doesNotContain("error", "warning");
         assertThat(file("tea/docs/brew.md")).hasContent("Slowly.");
     }
 
@@ -87,6 +88,18 @@ class LeftOutTest extends NetworkFixture {
 
         assertThat(fetch()).contains("python", "a.md", "loop");
         assertThat(file("bun/SKILL.md")).exists();
+    }
+
+    @Test
+    void aNameThatWindowsCannotStoreArrivesWithAWarning() {
+        kit.write("skills/jam/aux.md", "1")
+                .write("skills/jam/why?/a.md", "2")
+                .write("skills/jam/auxiliary.md", "3")
+                .commit();
+
+        assertThat(fetch())
+                .contains("Windows cannot store '", "aux.md', '", "why?'; if you commit")
+                .doesNotContain("auxiliary");
     }
 
     /** Returns all that the command printed, having checked that the plain skill arrived. */

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.myteam.provider.github.testing.GitHubStandIn;
 import dev.myteam.provider.github.testing.TestRepository;
 import java.io.IOException;
-import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -87,13 +86,7 @@ class RemoteInstallTest extends PoolSandbox {
     }
 
     @Test
-    void refusesOtherUrlsByNameWithoutAsking() {
-        for (String path : List.of("/skills", "/tea.zip", "/acme/kit/blob/main/SKILL.md")) {
-            String url = gitHub.url() + path;
-            assertThat(box.run("install", url.replace("//", "//me:hush@")).failed(1))
-                    .contains("cannot install from " + url)
-                    .doesNotContain("hush");
-        }
+    void refusesASpellingThatContradictsItselfWithoutAsking() {
         assertThat(box.run("install", "acme/kit#v1", "--ref", "main").failed(1)).contains("'v1'", "'main'");
         assertThat(box.run("install", "acme/kit/../x").failed(1)).contains("../x");
         assertThat(gitHub.requestLines()).isEmpty();

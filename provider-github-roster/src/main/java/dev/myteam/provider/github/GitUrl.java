@@ -22,7 +22,7 @@ record GitUrl(String address) {
             "file:///\\P{C}+"));
     /** GitHub's pages, which are the other source's or nobody's, and downloads that are no repository. */
     private static final Pattern NOT_A_CLONE = Pattern.compile(
-            "https?://(?:www\\.)?github\\.com/.*|https?://.*\\.(?:zip|skill|tgz|tar|gz|md|json|html)",
+            "https?://(?:www\\.)?github\\.com/.*|https?://.*\\.(?:zip|skill|tgz|tar|gz|xz|bz2|7z|md|json|html)",
             Pattern.CASE_INSENSITIVE);
 
     static Optional<GitUrl> parse(String spelling) {

@@ -34,7 +34,7 @@ final class SiteSnapshot implements Snapshot {
     /** The address leads to nothing that holds skills. */
     static final class NoIndex extends IOException {
         private NoIndex(HttpUrl address) {
-            super(WebClient.shown(address) + " is no archive, and has no index of skills at "
+            super(WebClient.shown(address) + " is no zip or tar.gz archive, and has no index of skills at "
                     + String.join(" or ", INDEXES) + ". Check the address");
         }
     }

@@ -10,8 +10,9 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import okhttp3.HttpUrl;
 
-/** A zip or tar.gz file, or a lone {@code SKILL.md}, at a web address. Its SHA-256 serves as its commit. */
+/** A zip or tar.gz file, or a lone Markdown file, at a web address. Its SHA-256 serves as its commit. */
 record WebArchive(WebClient client, Snapshot content, Optional<String> ref, Optional<String> commit)
         implements Snapshot {
     private static final Pattern DIGEST = Pattern.compile("(sha256:)?\\p{XDigit}{64}");
@@ -42,10 +43,10 @@ record WebArchive(WebClient client, Snapshot content, Optional<String> ref, Opti
 
     /** Opens what was downloaded from the client's own address. The result owns the client. */
     static Snapshot of(WebClient client, Path file, Optional<String> ref, SourceContext context) throws IOException {
-        String address = WebClient.shown(client.address());
-        Snapshot content = LoneDefinition.isAt(client.address().toString())
-                ? LoneDefinition.of(file, address)
-                : context.openArchive(file, address);
+        HttpUrl address = client.address();
+        Snapshot content = LoneFile.isAt(address.toString())
+                ? LoneFile.of(file, address)
+                : context.openArchive(file, WebClient.shown(address));
         return new WebArchive(client, content, ref, Optional.of(Scratch.sha256(file)));
     }
 

@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 
 /**
- * Fetches from a web address: an archive, a lone {@code SKILL.md}, a site with a {@code /.well-known/} index of skills, or a git repository whose
+ * Fetches from a web address: an archive, a lone Markdown file, a site with a {@code /.well-known/} index of skills, or a git repository whose
  * address does not end in {@code .git}.
  */
 public final class WebSource implements RosterSource {
@@ -46,7 +46,7 @@ public final class WebSource implements RosterSource {
     @Override
     public Snapshot open(String repository, Optional<String> ref, SourceContext context) throws IOException {
         if (ARCHIVE.matcher(repository).matches()
-                || LoneDefinition.isAt(repository)
+                || LoneFile.isAt(repository)
                 || ref.filter(WebArchive::isDigest).isPresent()) {
             return WebArchive.open(repository, ref, context);
         }

@@ -55,6 +55,7 @@ final class Transfer {
                         "'" + Printable.path(origin(path)) + "' is a link to something that the source does not have");
             }
         }
+        WindowsNames.warning(written).ifPresent(notes::add);
         return written;
     }
 

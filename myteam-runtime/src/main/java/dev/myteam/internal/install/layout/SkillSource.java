@@ -40,6 +40,8 @@ public record SkillSource(String repository, String folder, Optional<String> ref
     private static final Pattern WEB_REPOSITORY =
             Pattern.compile("https?://(?:(?:www\\.)?github\\.com/[^/]+/[^/]+|gitlab\\.com/(?!.*/-/).+|.+\\.git)/?");
 
+    private static final Pattern FORGE_DOWNLOAD =
+            Pattern.compile("^([^/]+/[^/]+/.+?)/(?:(?:-/)?archive/.*|releases/(?:download/[^/]+|latest/download))");
     private static final Pattern WITH_FOLDER = Pattern.compile("((?:[\\w+.-]+:///?)?+[^?]*?[^/?])//([^?]*)");
 
     public static SkillSource parse(String typed, Environment environment) {
@@ -49,7 +51,7 @@ public record SkillSource(String repository, String folder, Optional<String> ref
         }
         String[] parts = typed.split("#", 2);
         String[] fragment = (parts.length == 2 ? parts[1] : "").split("@", 2);
-        SkillSource source = remote(parts[0]);
+        SkillSource source = remote(asPasted(parts[0]));
         return new SkillSource(
                 source.repository,
                 source.folder,
@@ -126,9 +128,13 @@ public record SkillSource(String repository, String folder, Optional<String> ref
     }
 
     private static String address(Remote remote) {
-        return remote.repository()
+        String address = remote.repository()
                 .replaceFirst("(?i)^https?://([^/:]+)(:\\d+)?", "$1")
-                .replaceFirst("(?s)(?i:/SKILL\\.md)?/*(\\?.*)?$", "");
+                .replaceFirst("(?s)(?i:(/SKILL)?\\.md)?/*(\\?.*)?$", "");
+        // A forge names its archives for a branch or a release, which says nothing of what is in them.
+        return remote.isArchive()
+                ? Percent.decoded(FORGE_DOWNLOAD.matcher(address).replaceFirst("$1"))
+                : address;
     }
 
     /** One word can only be a folder here. */
@@ -141,6 +147,13 @@ public record SkillSource(String repository, String folder, Optional<String> ref
             return Optional.of(typed);
         }
         return typed.contains("/") || typed.contains(":") ? Optional.empty() : Optional.of("./" + typed);
+    }
+
+    /** An address from a browser may lack its scheme, and may have the query of a page. */
+    private static String asPasted(String address) {
+        return address.replaceFirst(
+                        "^(?=(www\\.)?(github\\.com|gitlab\\.com|bitbucket\\.org|codeberg\\.org)/)", "https://")
+                .replaceFirst("(?s)^(https?://(?:www\\.)?github\\.com/[^?]*)\\?.*", "$1");
     }
 
     private static SkillSource remote(String address) {

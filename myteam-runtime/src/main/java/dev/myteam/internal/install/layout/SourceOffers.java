@@ -36,6 +36,7 @@ final class SourceOffers {
     }
 
     List<Offer> all() throws IOException {
+        checkTop();
         return Stream.concat(
                         published(new ArrayList<>()).stream().map(this::offer),
                         remotePlugins().map(RemotePlugin::offer))
@@ -69,10 +70,11 @@ final class SourceOffers {
     }
 
     private List<SourceNode> everything() throws IOException {
+        checkTop();
         List<String> notes = new ArrayList<>();
         List<SourceNode> published = published(notes);
         if (!nodes.layout().isNode(top)) {
-            notes.addAll(nodes.files().leftOut(top));
+            notes.addAll(leftOutBeside(published));
         }
         List<SourceNode> unusual = nodes.unusual(top, published);
         if (!unusual.isEmpty()) {
@@ -103,11 +105,8 @@ final class SourceOffers {
             throw new MyTeamException(
                     "the plugins of " + spelling.shown() + " all lie elsewhere; name one with --skill", listCommand());
         }
-        throw new MyTeamException(
-                top.isEmpty() || nodes.files().exists(top)
-                        ? "no skill, role or command found in " + spelling.shown()
-                                + "; a skill is a folder with a SKILL.md. Check the path, or name one with --skill"
-                        : spelling.shown() + " not found; check the path");
+        throw new MyTeamException("no skill, role or command found in " + spelling.shown()
+                + "; a skill is a folder with a SKILL.md. Check the path, or name one with --skill");
     }
 
     /** Repositories keep copies of their nodes in each agent's dot folder and format; one of each is enough. */
@@ -133,6 +132,24 @@ final class SourceOffers {
 
     private static boolean isToml(SourceNode node) {
         return TomlPrompt.isNamed(node.file());
+    }
+
+    /** What is left out inside a node is named when the node is staged. */
+    private List<String> leftOutBeside(List<SourceNode> published) throws IOException {
+        List<String> leftOut = new ArrayList<>(nodes.files().leftOut(top));
+        for (int i = 0; i < published.size() && !leftOut.isEmpty(); i++) {
+            leftOut.removeAll(nodes.files().leftOut(published.get(i).path()));
+        }
+        return leftOut;
+    }
+
+    private void checkTop() throws IOException {
+        if (!top.isEmpty() && !nodes.files().exists(top)) {
+            throw new MyTeamException(Stream.concat(
+                            Stream.of(spelling.shown() + " not found; check the path"),
+                            nodes.files().leftOut(top).stream())
+                    .collect(Collectors.joining("\n")));
+        }
     }
 
     private static boolean isInAgentFolder(SourceNode node) {

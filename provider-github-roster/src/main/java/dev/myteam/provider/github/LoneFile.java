@@ -11,23 +11,24 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import okhttp3.HttpUrl;
 
-/** A skill that is one downloaded {@code SKILL.md}. */
-record LoneDefinition(Path file) implements Snapshot {
+/** One downloaded Markdown file, such as a {@code SKILL.md} or a sub-agent. */
+record LoneFile(String name, Path file) implements Snapshot {
     static boolean isAt(String address) {
-        return address.matches("(?i)https?://[^/]+(/[^?]*)?/SKILL\\.md(\\?.*)?");
+        return address.matches("(?i)https?://[^/]+/[^?]*\\.md(\\?.*)?");
     }
 
     /** Refuses the page that shows a file, or that asks for a login, which people paste in place of the file's address. */
-    static LoneDefinition of(Path file, String address) throws IOException {
+    static LoneFile of(Path file, HttpUrl address) throws IOException {
         try (InputStream content = Files.newInputStream(file)) {
             if (new String(content.readNBytes(256), ISO_8859_1).matches("(?is)\\W*<(!doctype html|html).*")) {
                 throw new IOException(
-                        address
+                        WebClient.shown(address)
                                 + " is a web page, not the file. Give the raw file's address, or its repository as URL//FOLDER");
             }
         }
-        return new LoneDefinition(file);
+        return new LoneFile(address.pathSegments().get(address.pathSize() - 1), file);
     }
 
     @Override
@@ -42,9 +43,7 @@ record LoneDefinition(Path file) implements Snapshot {
 
     @Override
     public List<Entry> entries(String path) throws IOException {
-        return TreeEntry.isWithin(path, SiteIndex.DEFINITION)
-                ? List.of(new Entry(SiteIndex.DEFINITION, Files.size(file)))
-                : List.of();
+        return TreeEntry.isWithin(path, name) ? List.of(new Entry(name, Files.size(file))) : List.of();
     }
 
     @Override
