@@ -180,7 +180,7 @@ public final class MyTeam {
      * @since 1.1
      */
     public Review review(String path) {
-        return Review.at(team, path);
+        return Review.at(team, List.of(path));
     }
 
     /**

@@ -33,7 +33,7 @@ public final class Review {
     private final Map<String, String> fingerprints = new LinkedHashMap<>();
     private final String fingerprint;
 
-    Review(Team team, ReviewGroup group) throws IOException {
+    private Review(Team team, ReviewGroup group) throws IOException {
         this.team = team;
         for (Reviewable subject : group.subjects()) {
             fingerprints.put(subject.path(), subject.standing().fingerprint());
@@ -41,8 +41,8 @@ public final class Review {
         this.fingerprint = group.fingerprint();
     }
 
-    static Review at(Team team, String path) {
-        return Operation.perform(team, () -> new Review(team, ReviewGroup.at(List.of(path), new Reviews(team))));
+    static Review at(Team team, List<String> paths) {
+        return Operation.perform(team, () -> new Review(team, ReviewGroup.at(paths, new Reviews(team))));
     }
 
     static List<Review> waiting(Team team) {

@@ -1,5 +1,6 @@
 package dev.myteam;
 
+import dev.myteam.internal.agents.deliver.AgentSkillFolders;
 import dev.myteam.internal.agents.deliver.Consent;
 import dev.myteam.internal.agents.deliver.Delivery;
 import dev.myteam.internal.author.scaffold.Init;
@@ -7,10 +8,11 @@ import dev.myteam.internal.install.Offer;
 import dev.myteam.internal.install.add.AddRequest;
 import dev.myteam.internal.install.add.AddedReview;
 import dev.myteam.internal.install.add.Addition;
-import dev.myteam.internal.install.review.ReviewGroup;
+import dev.myteam.internal.install.add.LockFileAddition;
 import dev.myteam.internal.nodes.Team;
 import dev.myteam.model.MyTeamException;
 import dev.myteam.spi.Progress;
+import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -93,10 +95,13 @@ public final class Selection {
      */
     public List<Item> list() {
         return Operation.perform(team, () -> {
+            if (LockFileAddition.handles(request)) {
+                try (LockFileAddition lock = openLockFile()) {
+                    return items(lock.offers(), lock.failures());
+                }
+            }
             try (Addition addition = new Addition(team, request, Progress.NONE)) {
-                List<Offer> offers = request.namesNodes() ? addition.requested() : addition.offers();
-                throwAny(addition.failures());
-                return offers.stream().map(Selection::item).toList();
+                return items(request.namesNodes() ? addition.requested() : addition.offers(), addition.failures());
             }
         });
     }
@@ -110,21 +115,40 @@ public final class Selection {
      */
     public Review add() {
         return Operation.perform(team, () -> {
+            if (LockFileAddition.handles(request)) {
+                try (LockFileAddition lock = openLockFile()) {
+                    return keep(lock.fetch(), lock.agents(), lock.failures());
+                }
+            }
             try (Addition addition = new Addition(team, request, Progress.NONE)) {
-                AddedReview fetched = addition.fetch(addition.requested(), true);
-                if (!agents.isEmpty()) {
-                    new Delivery(team, request.global()).choose(agents, Consent.NONE);
-                }
-                if (!request.global()) {
-                    Init.rootRole(team);
-                }
-                if (!fetched.settle(Optional.empty()).waits()) {
-                    Operation.throwAny(Operation.redeliver(team));
-                }
-                throwAny(addition.failures());
-                return new Review(team, new ReviewGroup(List.of(fetched), List.of()));
+                return keep(List.of(addition.fetch(addition.requested(), true)), List.of(), addition.failures());
             }
         });
+    }
+
+    /** {@code served} are the agents that have these skills from another tool, and must go on having them. */
+    private Review keep(List<AddedReview> fetched, List<String> served, List<String> failures) throws IOException {
+        List<String> receivers =
+                Stream.concat(agents.stream(), served.stream()).distinct().toList();
+        for (AddedReview each : fetched) {
+            if (!receivers.isEmpty()) {
+                new Delivery(team, request.global())
+                        .ask(receivers, Consent.NONE)
+                        .save();
+            }
+            if (!request.global()) {
+                Init.rootRole(team);
+            }
+            if (!each.settle(Optional.empty()).waits()) {
+                Operation.throwAny(Operation.redeliver(team));
+            }
+        }
+        throwAny(failures);
+        return Review.at(team, fetched.stream().map(AddedReview::path).toList());
+    }
+
+    private LockFileAddition openLockFile() throws IOException {
+        return new LockFileAddition(team, request, AgentSkillFolders.of(team, request.global()), Progress.NONE);
     }
 
     private Selection with(
@@ -136,8 +160,11 @@ public final class Selection {
         return Stream.concat(names.stream(), List.of(more).stream()).toList();
     }
 
-    private static Item item(Offer offer) {
-        return new Item(offer.type().name().toLowerCase(Locale.ROOT), offer.name(), offer.id());
+    private static List<Item> items(List<Offer> offers, List<String> failures) {
+        throwAny(failures);
+        return offers.stream()
+                .map(offer -> new Item(offer.type().name().toLowerCase(Locale.ROOT), offer.name(), offer.id()))
+                .toList();
     }
 
     private static void throwAny(List<String> failures) {

@@ -96,6 +96,25 @@ class LibraryAddTest extends AddFixture {
     }
 
     @Test
+    void aLockFilesSkillsReplaceTheOtherToolsCopies() throws IOException {
+        box.write("vendor/jam/SKILL.md", skill("jam", "Boil the fruit.\n"));
+        box.write(".claude/skills/jam/SKILL.md", skill("jam", "Boil the fruit twice.\n"));
+        box.write("skills-lock.json", """
+                {"version": 1, "skills": {"jam": {"source": "./vendor", "sourceType": "local", "computedHash": "%s"}}}
+                """.formatted("0".repeat(64)));
+        Selection lock = team().select("skills-lock.json");
+        assertThat(lock.list()).extracting(Selection.Item::name).containsExactly("jam");
+
+        Review review = lock.add();
+        assertThat(review.text()).contains("Boil the fruit twice.");
+        review.approve("Read");
+
+        assertThat(box.read(".claude/skills/jam/SKILL.md")).contains("Boil the fruit twice.");
+        assertThat(box.read(".myteam/agents.yml")).contains("claude");
+        box.run("sync", "--check").ok();
+    }
+
+    @Test
     void aReviewOfOlderContentApprovesNothing() throws IOException {
         Review first = team().select(kit).skills("tea").add();
         team().select(kit).skills("jam").add();
