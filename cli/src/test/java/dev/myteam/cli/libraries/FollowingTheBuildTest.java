@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.myteam.MyTeam;
 import dev.myteam.cli.testing.Outcome;
+import dev.myteam.cli.testing.Sandbox;
 import dev.myteam.internal.base.fs.Folders;
 import dev.myteam.model.Kind;
 import java.io.IOException;
@@ -37,6 +38,7 @@ class FollowingTheBuildTest extends LibraryFixture {
         assertThat(box.run("add", "pom.xml").ok()).contains("sql, web").doesNotContain("About");
         get("acme/sql").failed(3);
         assertThat(box.file(MAVEN)).doesNotExist();
+        assertThat(box.run("trust", "show", "pom.xml").ok()).contains("artifacts: com.acme:db:1.0, com.acme:web:1.0\n");
 
         approve();
 
@@ -275,6 +277,35 @@ class FollowingTheBuildTest extends LibraryFixture {
         box.run("update").ok();
         approve();
         assertThat(get("acme/sql").ok()).contains("select()", "a limit of 100.");
+    }
+
+    @Test
+    void twoBranchesThatEachUpdatedAreSettledByOneMoreUpdate() throws IOException {
+        add();
+        box.git("add", "-A");
+        box.git("commit", "-qm", "Add");
+        box.git("checkout", "-qb", "patch");
+        edit("pom.xml", "db</artifactId><version>1.0", "db</artifactId><version>1.1");
+        box.run("update").ok();
+        box.git("commit", "-qam", "Patch");
+        box.git("checkout", "-q", "main");
+        edit("pom.xml", "</project>", "<name>Shop</name></project>");
+        box.run("update").ok();
+        box.git("commit", "-qam", "Name");
+
+        Sandbox.finish(
+                        box.process(
+                                "git", "-c", "user.name=Test", "-c", "user.email=test@example.com", "merge", "patch"),
+                        "")
+                .failed(1);
+
+        assertThat(get("acme/sql").ok()).startsWith(FIRST);
+        Outcome conflict = box.run("update");
+        assertThat(conflict.failed(1)).contains("conflict markers");
+        box.shell(conflict.next()).ok();
+        assertThat(box.run("update").ok()).contains("up to date");
+        assertThat(box.read(MAVEN + "/.source.yml")).contains("com.acme:db:1.1");
+        box.run("doctor").ok();
     }
 
     @Test

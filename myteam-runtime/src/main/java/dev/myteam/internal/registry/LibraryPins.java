@@ -4,6 +4,7 @@ import dev.myteam.internal.base.fs.SmallFile;
 import dev.myteam.internal.base.host.Environment;
 import dev.myteam.internal.base.text.Text;
 import dev.myteam.internal.registry.pins.Coordinates;
+import dev.myteam.internal.trust.AddedRecord;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -13,7 +14,9 @@ import java.util.Collection;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
+import java.util.SortedSet;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.zip.CRC32;
 
 /**
@@ -37,6 +40,15 @@ public record LibraryPins(SortedMap<String, Coordinates> nodes, SortedMap<String
             }
         }
         return parsed;
+    }
+
+    /** Names the artifacts that a record's selected nodes came from. */
+    public static String artifactsOf(AddedRecord record) {
+        SortedSet<String> artifacts = new TreeSet<>();
+        for (AddedRecord.Selected node : record.selection()) {
+            artifacts.add(record.pins().getOrDefault(node.id(), "unknown"));
+        }
+        return artifacts.isEmpty() ? "none" : String.join(", ", artifacts);
     }
 
     /** Returns the stamps that files have now. */

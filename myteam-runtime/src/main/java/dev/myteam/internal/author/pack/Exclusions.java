@@ -32,7 +32,7 @@ final class Exclusions {
     private final Gate gate;
     private final Path root;
     private final Optional<Set<Path>> byGit;
-    private final Map<Path, IgnoreNode> rules = new HashMap<>();
+    private final Map<Path, Optional<IgnoreNode>> rules = new HashMap<>();
 
     /** Prepares for a real folder. */
     Exclusions(Catalog catalog, Path root) {
@@ -56,7 +56,10 @@ final class Exclusions {
     private boolean isIgnoredByRules(Path file) throws IOException {
         boolean isFolder = Files.isDirectory(file, LinkOption.NOFOLLOW_LINKS);
         for (Path folder = file.getParent(); folder != null && folder.startsWith(root); folder = folder.getParent()) {
-            Boolean ignored = rules(folder).checkIgnored(Environment.slashed(folder.relativize(file)), isFolder);
+            Optional<IgnoreNode> here = rules(folder);
+            Boolean ignored = here.isEmpty()
+                    ? null
+                    : here.get().checkIgnored(Environment.slashed(folder.relativize(file)), isFolder);
             if (ignored != null) {
                 return ignored;
             }
@@ -64,17 +67,17 @@ final class Exclusions {
         return false;
     }
 
-    private IgnoreNode rules(Path folder) throws IOException {
-        IgnoreNode node = rules.get(folder);
-        if (node == null) {
-            node = new IgnoreNode();
+    /** JGit is loaded only for a folder that has rules. */
+    private Optional<IgnoreNode> rules(Path folder) throws IOException {
+        if (!rules.containsKey(folder)) {
             Path file = folder.resolve(GITIGNORE);
             if (Files.isRegularFile(file) && gate.list(folder).contains(GITIGNORE)) {
+                IgnoreNode node = new IgnoreNode();
                 node.parse(new ByteArrayInputStream(
                         Text.decode(gate.read(file)).content().getBytes(UTF_8)));
+                rules.put(folder, Optional.of(node));
             }
-            rules.put(folder, node);
         }
-        return node;
+        return rules.computeIfAbsent(folder, none -> Optional.empty());
     }
 }

@@ -7,6 +7,7 @@ import dev.myteam.internal.base.text.Shell;
 import dev.myteam.internal.install.Copies;
 import dev.myteam.internal.nodes.Catalog;
 import dev.myteam.internal.nodes.Team;
+import dev.myteam.internal.registry.LibraryPins;
 import dev.myteam.internal.trust.AddedPlace;
 import dev.myteam.internal.trust.AddedRecord;
 import dev.myteam.internal.trust.Approval;
@@ -136,7 +137,11 @@ public final class AddedReview implements Reviewable {
 
     @Override
     public Map<String, String> provenance() {
-        return AddedSources.facts(AddedSources.origin(record()));
+        Map<String, String> facts = AddedSources.facts(AddedSources.origin(record()));
+        if (place.ownsNamespaces()) {
+            facts.put("artifacts", LibraryPins.artifactsOf(record()));
+        }
+        return facts;
     }
 
     @Override
