@@ -31,7 +31,8 @@ final class AccessChecks {
         workspace.write(".myteam/role.md", "ROOT-TEXT\n");
         workspace.myteam("add", "../source");
         workspace.myteam("sync");
-        Folders.delete(workspace.home().resolve(".cache"));
+        // In a read-only sandbox, a jar that is not in the cache cannot be unpacked.
+Folders.delete(workspace.home().resolve(".cache/myteam/jars"));
 
         List<Reply> replies = new ArrayList<>(List.of(
                 get(agent, "role", ""),

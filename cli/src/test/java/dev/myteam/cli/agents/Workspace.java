@@ -42,11 +42,12 @@ final class Workspace implements Closeable {
         if (hasMyteam) {
             Files.createSymbolicLink(
                     bin.resolve("myteam"), Distribution.folder().resolve("bin/myteam"));
-            Files.createSymbolicLink(bin.resolve("java"), Path.of(System.getProperty("java.home"), "bin/java"));
+            // The launcher would take seconds to make a class data archive for each new home.
+Files.createSymbolicLink(Files.createDirectories(home().resolve(".cache/myteam")).resolve("cds"), Files.createDirectories(root.resolveSibling("cds")));
         }
         variables = Map.of(
                 "PATH",
-                bin + ":/usr/bin:/bin",
+                bin + ":" + System.getProperty("java.home") + "/bin:/usr/bin:/bin",
                 "HOME",
                 home().toString(),
                 "SHELL",
