@@ -13,6 +13,7 @@ import dev.myteam.internal.base.text.Shell;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -85,17 +86,18 @@ final class SyncReport {
     }
 
     private void printLines() {
-        Set<String> named = new HashSet<>();
+        Set<String> remedies = new LinkedHashSet<>();
         changes.forEach((target, planned) -> {
             List<SyncChange> writes =
                     planned.stream().filter(SyncChange::writes).toList();
             writes.forEach(change -> call.console().println(verb(change, target) + " " + call.display(change.path())));
             if (planned.stream().allMatch(change -> change.action() == Action.NONE)) {
                 call.console().println(target.word + ": up to date");
-            } else if (check && !writes.isEmpty() && named.add(target.command)) {
-                call.next(target.command);
+            } else if (check && !writes.isEmpty()) {
+                remedies.add(target.command);
             }
         });
+        remedies.forEach(call::next);
     }
 
     private String verb(SyncChange change, Target target) {

@@ -32,7 +32,7 @@ final class AccessChecks {
         workspace.myteam("add", "../source");
         workspace.myteam("sync");
         // In a read-only sandbox, a jar that is not in the cache cannot be unpacked.
-Folders.delete(workspace.home().resolve(".cache/myteam/jars"));
+        Folders.delete(workspace.home().resolve(".cache/myteam/jars"));
 
         List<Reply> replies = new ArrayList<>(List.of(
                 get(agent, "role", ""),

@@ -43,7 +43,9 @@ final class Workspace implements Closeable {
             Files.createSymbolicLink(
                     bin.resolve("myteam"), Distribution.folder().resolve("bin/myteam"));
             // The launcher would take seconds to make a class data archive for each new home.
-Files.createSymbolicLink(Files.createDirectories(home().resolve(".cache/myteam")).resolve("cds"), Files.createDirectories(root.resolveSibling("cds")));
+            Files.createSymbolicLink(
+                    Files.createDirectories(home().resolve(".cache/myteam")).resolve("cds"),
+                    Files.createDirectories(root.resolveSibling("cds")));
         }
         variables = Map.of(
                 "PATH",

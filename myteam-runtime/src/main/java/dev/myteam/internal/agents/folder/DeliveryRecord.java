@@ -66,19 +66,23 @@ public record DeliveryRecord(Path base, Set<Entry> entries, Set<String> addition
         String text = Files.exists(file)
                 ? Text.decode(SmallFile.read(file, MAX_BYTES)).content()
                 : "";
-return parse(text, base).orElseThrow(() -> new MyTeamException(Printable.line(environment.display(file))
-+ " is in a newer format, so it is neither used nor changed; upgrade myteam"));
-}
+        return parse(text, base)
+                .orElseThrow(() -> new MyTeamException(Printable.line(environment.display(file))
+                        + " is in a newer format, so it is neither used nor changed; upgrade myteam"));
+    }
 
-/** Returns the record in a text, unless that is in a newer format. */
-static Optional<DeliveryRecord> parse(String text, Path base) {
-DeliveryRecord record = empty(base);
-for (String line : text.lines().map(String::strip).toList()) {
-if (line.startsWith(LEAD) && !line.equals(LEAD + 1)) { return Optional.empty(); }
-else if (line.startsWith("[")) { record.readLine(line); }
-}
-return Optional.of(record);
-}
+    /** Returns the record in a text, unless that is in a newer format. */
+    static Optional<DeliveryRecord> parse(String text, Path base) {
+        DeliveryRecord record = empty(base);
+        for (String line : text.lines().map(String::strip).toList()) {
+            if (line.startsWith(LEAD) && !line.equals(LEAD + 1)) {
+                return Optional.empty();
+            } else if (line.startsWith("[")) {
+                record.readLine(line);
+            }
+        }
+        return Optional.of(record);
+    }
 
     /** Returns the entries of the places in one folder. */
     public List<Entry> in(Path folder) {
@@ -115,17 +119,20 @@ return Optional.of(record);
         writeIfChanged(own.resolve(FILE), text());
     }
 
-String text() { return LEAD + "1\n" + Stream.concat(
-                        entries.stream()
-                                .map(entry -> List.of(
-                                        entry.what,
-                                        Environment.slashed(base.relativize(entry.place)),
-                                        entry.node.toString(),
-                                        entry.link)),
-                        additions.stream().map(addition -> List.of(ADDITION, addition)))
-                .map(line -> Json.compact(line) + "\n")
-                .sorted()
-                .collect(Collectors.joining()); }
+    String text() {
+        return LEAD + "1\n"
+                + Stream.concat(
+                                entries.stream()
+                                        .map(entry -> List.of(
+                                                entry.what,
+                                                Environment.slashed(base.relativize(entry.place)),
+                                                entry.node.toString(),
+                                                entry.link)),
+                                additions.stream().map(addition -> List.of(ADDITION, addition)))
+                        .map(line -> Json.compact(line) + "\n")
+                        .sorted()
+                        .collect(Collectors.joining());
+    }
 
     private static void writeIfChanged(Path file, String text) throws IOException {
         if (!Files.exists(file)
@@ -142,9 +149,13 @@ String text() { return LEAD + "1\n" + Stream.concat(
             if (words.size() == 2 && words.get(0).equals(ADDITION)) {
                 additions.add(words.get(1));
             } else if (words.size() == 4) {
-                Entry entry = new Entry(words.get(0), base.resolve(words.get(1)).normalize(), NodePath.of(words.get(2)), words.get(3));
-// Only a place with a folder above it, and a target that this system can spell, is of use.
-if (entry.place.getParent() != null && entry.target().map(Path::isAbsolute).orElse(true)) { entries.add(entry); }
+                Entry entry = new Entry(
+                        words.get(0), base.resolve(words.get(1)).normalize(), NodePath.of(words.get(2)), words.get(3));
+                // Only a place with a folder above it, and a target that this system can spell, is of use.
+                if (entry.place.getParent() != null
+                        && entry.target().map(Path::isAbsolute).orElse(true)) {
+                    entries.add(entry);
+                }
             }
         } catch (IOException | IllegalArgumentException damaged) {
             // Copies and sub-agent files say themselves whose they are, and a link that is not listed is left alone.

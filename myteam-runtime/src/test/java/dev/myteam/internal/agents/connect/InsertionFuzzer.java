@@ -1,5 +1,7 @@
 package dev.myteam.internal.agents.connect;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -8,7 +10,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /** For {@code cli/fuzz}: a settings file is refused in words, or takes a rule once and gives it up again. */
 public final class InsertionFuzzer {
     private static final Path FILE = Path.of("settings.json");

@@ -1,10 +1,12 @@
 package dev.myteam.internal.agents.dialect;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.myteam.internal.base.yaml.YamlException;
 import dev.myteam.internal.base.yaml.YamlReader;
 import dev.myteam.internal.base.yaml.YamlValue.Mapping;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /** For {@code cli/fuzz}: a header that is written out reads back the same, and any list of tools can be translated. */
 public final class HeaderFieldsFuzzer {
     private HeaderFieldsFuzzer() {}
@@ -25,7 +27,9 @@ public final class HeaderFieldsFuzzer {
 
     private static HeaderFields read(String yaml) {
         try {
-            return YamlReader.parse(yaml, 1) instanceof Mapping mapping ? new HeaderFields(mapping.fields()) : HeaderFields.NONE;
+            return YamlReader.parse(yaml, 1) instanceof Mapping mapping
+                    ? new HeaderFields(mapping.fields())
+                    : HeaderFields.NONE;
         } catch (YamlException invalid) {
             return HeaderFields.NONE;
         }
