@@ -42,7 +42,13 @@ final class Pager implements View {
             case 'q', 'Q', Key.ESCAPE -> {
                 return false;
             }
-            case ' ', 'f', Key.PAGE_DOWN -> scrollTo(top + visible);
+            case ' ' -> {
+                if (top == lastTop()) {
+                    return false;
+                }
+                scrollTo(top + visible);
+            }
+            case 'f', Key.PAGE_DOWN -> scrollTo(top + visible);
             case 'b', Key.PAGE_UP -> scrollTo(top - visible);
             case 'j', Key.DOWN, Key.ENTER -> scrollTo(top + 1);
             case 'k', Key.UP -> scrollTo(top - 1);
@@ -90,7 +96,7 @@ final class Pager implements View {
         if (typing != null) {
             return look.fit("/" + typing, width);
         }
-        List<String> keys = new ArrayList<>(List.of("q done", "space more"));
+        List<String> keys = new ArrayList<>(List.of("q done", top == lastTop() ? "space done" : "space more"));
         if (!stops().isEmpty()) {
             keys.add(matches.isEmpty() ? "n finding" : "n match");
         }

