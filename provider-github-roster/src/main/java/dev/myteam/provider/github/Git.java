@@ -89,6 +89,8 @@ final class Git implements Closeable {
         environment.keySet().removeAll(REPOSITORY_VARIABLES);
         environment.putAll(NO_PROMPTS);
         environment.putAll(Map.of("GIT_NO_REPLACE_OBJECTS", "1", "LC_ALL", "C"));
+        // Left to itself, git starts a fetch for each missing object, and may do so inside that fetch without end.
+        environment.put("GIT_NO_LAZY_FETCH", "1");
         Optional<Path> parent = Variable.firstOf(environment, "TMPDIR")
                 .map(variable -> context.workingFolder().resolve(variable.value()))
                 .filter(Files::isDirectory);

@@ -13,6 +13,7 @@ final class GitClone {
     private static final Pattern MAY_BE_COMMIT = Pattern.compile("\\p{XDigit}{4,64}");
     private static final Pattern QUALIFIED = Pattern.compile("(refs/)?(heads|tags)/");
     private static final List<String> SHALLOW = List.of("--depth=1");
+    private static final List<String> WHOLE_HISTORY = List.of("--depth=" + Integer.MAX_VALUE, "--no-single-branch");
 
     /** For a {@code file:} address the server is a process of our own, so it can be told to filter. */
     private static final String LOCAL_SERVER =
@@ -23,7 +24,7 @@ final class GitClone {
     private boolean filters = true;
 
     private interface Transfer {
-        void run(List<String> depth) throws IOException;
+        void run(List<String> options) throws IOException;
     }
 
     GitClone(Git git, GitUrl url) {
@@ -35,7 +36,7 @@ final class GitClone {
     void fetchBlobs(List<ObjectId> blobs, ObjectId commit) throws IOException {
         var arguments = new ArrayList<>(
                 List.of("-c", "fetch.negotiationAlgorithm=noop", "fetch", "--progress", "--no-tags", "--stdin"));
-        arguments.addAll(options());
+        arguments.addAll(filter());
         arguments.add("origin");
         String ids = blobs.stream().map(id -> id + "\n").collect(Collectors.joining());
         try {
@@ -49,7 +50,7 @@ final class GitClone {
         }
     }
 
-    private List<String> options() {
+    private List<String> filter() {
         if (!filters) {
             return List.of();
         }
@@ -69,7 +70,7 @@ final class GitClone {
         }
         if (MAY_BE_COMMIT.matcher(wanted).matches()) {
             if (!ObjectId.isFull(wanted) || !fetchAlone(wanted)) {
-                git.cloneRemote(options());
+                limited(WHOLE_HISTORY, git::cloneRemote);
             }
             return resolve(wanted).orElseThrow(() -> noSuchRef(wanted));
         }
@@ -77,7 +78,7 @@ final class GitClone {
         try {
             if (isQualified) {
                 // A clone cannot be told to take a tag over a branch of the same name.
-                withoutHistory(depth -> fetchOne(wanted.startsWith("refs/") ? wanted : "refs/" + wanted, depth));
+                limited(SHALLOW, options -> fetchOne(wanted.startsWith("refs/") ? wanted : "refs/" + wanted, options));
             } else {
                 cloneNewest(List.of("--branch=" + wanted));
             }
@@ -88,14 +89,20 @@ final class GitClone {
     }
 
     private void cloneNewest(List<String> branch) throws IOException {
-        withoutHistory(depth -> git.cloneRemote(
-                Stream.of(branch, depth, options()).flatMap(List::stream).toList()));
+        limited(SHALLOW, options -> git.cloneRemote(joined(branch, options)));
     }
 
-    /** Leaves the history behind, where the server can do that. */
-    private static void withoutHistory(Transfer transfer) throws IOException {
+    private static List<String> joined(List<String> first, List<String> second) {
+        return Stream.concat(first.stream(), second.stream()).toList();
+    }
+
+    /**
+     * Transfers with a depth and the filter, or with neither. A plain web server refuses any depth at once, and must never
+     * get the filter alone: git would ask it for each missing object in a new fetch, which asks again, without end.
+     */
+    private void limited(List<String> depth, Transfer transfer) throws IOException {
         try {
-            transfer.run(SHALLOW);
+            transfer.run(joined(depth, filter()));
         } catch (Git.Failure e) {
             if (!e.mentions("does not support shallow")) {
                 throw e;
@@ -107,17 +114,16 @@ final class GitClone {
     /** Returns whether the server would send one commit by its id, which not all do. */
     private boolean fetchAlone(String id) throws IOException {
         try {
-            fetchOne(id, SHALLOW);
+            fetchOne(id, joined(SHALLOW, filter()));
             return true;
         } catch (Git.Failure e) {
             return false;
         }
     }
 
-    private void fetchOne(String revision, List<String> depth) throws IOException {
+    private void fetchOne(String revision, List<String> options) throws IOException {
         var arguments = new ArrayList<>(List.of("fetch", "--progress"));
-        arguments.addAll(depth);
-        arguments.addAll(options());
+        arguments.addAll(options);
         arguments.addAll(List.of("--no-tags", "--", "origin", revision));
         Retries.attempt(() -> {
             git.init();

@@ -183,6 +183,22 @@ class GitSourceTest {
                         + " the repository as OWNER/REPO");
     }
 
+    @Test
+    void aPlainWebServerNeverMakesAPartialClone() throws IOException {
+        String address = "http://me:p@ss@" + serve();
+        Path trace = Files.createTempFile(home, "trace", "");
+
+        for (String ref : Arrays.asList(null, kit.head(), kit.head().substring(0, 8))) {
+            assertThat(sources.with("GIT_TRACE", trace.toString()).fetch(address, ref, "tea"))
+                    .isEqualTo(TEA);
+        }
+
+        assertThat(Files.readAllLines(trace))
+                .filteredOn(line -> line.contains("--filter"))
+                .isNotEmpty()
+                .allMatch(line -> line.contains("--depth"));
+    }
+
     /** Returns an address whose server filters. It speaks git's first protocol, and so sends no blob by its id. */
     private String overSsh() throws IOException {
         kit.git("config", "uploadpack.allowFilter", "true");
