@@ -54,7 +54,7 @@ public final class WarmUp {
             search tea
             search jam
             search stri preserves
-            doctor
+            doctor --cost
             trust show jam
             validate
             tree

@@ -1,5 +1,9 @@
 package dev.myteam.internal;
 
+import java.util.Optional;
+import java.util.Locale;
+import dev.myteam.internal.base.host.Background;
+import java.util.concurrent.CompletableFuture;
 import dev.myteam.internal.agents.deliver.Delivery;
 import dev.myteam.internal.agents.sync.Sync;
 import dev.myteam.internal.author.validate.Rule;
@@ -33,12 +37,15 @@ public final class Doctor {
     /** The warnings that every load of the node repeats. The rest are advice, and left to {@code validate}. */
     private static final Set<Rule> DISTURBS_A_LOAD = Set.of(Rule.ENCODING, Rule.CUT_BY_COMMENT, Rule.REPEATED_KEY);
 
+    /** A root role of more tokens than this earns a note. */
+    private static final int COSTLY_ROOT_ROLE = 4_000;
+
     private final Team team;
     private final Map<String, MyTeamException> problems = new LinkedHashMap<>();
     private final List<Note> notes = new ArrayList<>();
 
     /** What is wrong, each problem once and with its remedy; and what is only worth knowing. */
-    public record Report(List<MyTeamException> problems, List<Note> notes) {}
+    public record Report(List<MyTeamException> problems, List<Note> notes, Optional<StartCost> cost) {}
 
     @FunctionalInterface
     private interface Check<T> {
@@ -49,11 +56,14 @@ public final class Doctor {
         this.team = team;
     }
 
-    public static Report examine(Team team) {
+    /** @param withCost whether to count what a session starts with, too */
+    public static Report examine(Team team, boolean withCost) {
         Doctor doctor = new Doctor(team);
         doctor.attempt(() -> Checkup.of(team.registry(), team.environment()));
+        // Reading every definition is half of the work, and changes nothing.
+        CompletableFuture<List<MyTeamException>> definitions =
+                CompletableFuture.supplyAsync(doctor::definitions, Background.THREADS);
         doctor.attempt(() -> new Reviews(team).installProblems());
-        doctor.attempt(doctor::definitions);
         doctor.attempt(() -> ToolDoctor.problems(doctor.catalog()));
         doctor.attempt(() -> new SkillCollections(doctor.catalog()).problems());
         doctor.attempt(() -> Sync.stale(doctor.catalog()).stream()
@@ -64,16 +74,33 @@ public final class Doctor {
         doctor.attempt(() -> BuildFile.mention(team), doctor.notes::add);
         doctor.attempt(() -> Delivery.problems(team));
         doctor.attempt(() -> Delivery.notes(team), doctor.notes::add);
-        return new Report(List.copyOf(doctor.problems.values()), List.copyOf(doctor.notes));
+        List<StartCost> cost = new ArrayList<>();
+        if (withCost) {
+            doctor.attempt(() -> List.of(StartCost.of(team)), cost::add);
+        } else {
+            doctor.attempt(doctor::costlyStart, doctor.notes::add);
+        }
+        doctor.attempt(() -> Background.await(definitions));
+        return new Report(List.copyOf(doctor.problems.values()), List.copyOf(doctor.notes), cost.stream().findFirst());
     }
 
     private List<MyTeamException> definitions() {
         team.projects().require();
-        return Validator.project(catalog(), Validator.Options.PLAIN).findings().stream()
+        return Validator.faults(catalog()).stream()
                 .filter(finding -> finding.severity() == Severity.ERROR || DISTURBS_A_LOAD.contains(finding.rule()))
                 .filter(finding -> !SAID_ELSEWHERE.contains(finding.rule()))
                 .map(finding -> new MyTeamException(finding.shown() + ":" + finding.line() + ": " + finding.text()))
                 .toList();
+    }
+
+    private List<Note> costlyStart() {
+        try {
+            int tokens = StartCost.ofRootRole(catalog()).rootRole();
+            String message = String.format(Locale.ROOT, "The root role costs every session about %,d tokens.", tokens);
+            return tokens > COSTLY_ROOT_ROLE ? List.of(new Note(message, "myteam doctor --cost")) : List.of();
+        } catch (MyTeamException foundByAnotherCheck) {
+            return List.of();
+        }
     }
 
     /** What a catalog would warn of is in the report. */

@@ -9,6 +9,15 @@ import dev.myteam.internal.base.text.Printable;
 import dev.myteam.internal.nodes.Catalog;
 import dev.myteam.internal.nodes.Hierarchy;
 import java.util.List;
+import java.util.Map;
+import java.util.HashMap;
+import java.util.ArrayList;
+import java.util.Optional;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+import dev.myteam.internal.StartCost;
+import dev.myteam.spi.NodePath;
+
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -25,39 +34,45 @@ public final class TreeCommand implements Subcommand {
     @Option(names = "--all", description = "Add the namespaces that the root role does not list.")
     private boolean all;
 
+    @Option(names = "--cost", description = "Add the tokens that each node costs at the start of a session.")
+    private boolean cost;
+
     @Mixin
     private JsonOption json;
 
     @Override
-    public int run(Invocation call) {
+    public int run(Invocation call) throws IOException {
         List<Hierarchy.Row> rows = Hierarchy.of(call.team().catalog(), Catalog.parse(path), all);
+        Optional<StartCost> start = cost ? Optional.of(StartCost.of(call.team())) : Optional.empty();
+        Map<NodePath, Integer> tokens = new HashMap<>();
+        start.ifPresent(counted -> counted.shares().forEach(share -> tokens.put(share.path(), share.tokens())));
         if (json.on()) {
-            call.console()
-                    .json(rows.stream()
-                            .map(row -> Json.object(
-                                    "path",
-                                    path(row),
-                                    "kinds",
-                                    row.kinds(),
-                                    "provider",
-                                    row.provider(),
-                                    "trust",
-                                    row.trust(),
-                                    "revealed",
-                                    row.revealed()))
-                            .toList());
+            call.console().json(rows.stream().map(row -> json(row, tokens.getOrDefault(row.path(), 0))).toList());
         } else {
-            call.console()
-                    .table(rows.stream()
-                            .map(row -> List.of(
-                                    row.path().isRoot() ? "." : path(row),
-                                    String.join("+", row.kinds()),
-                                    row.provider(),
-                                    row.trust(),
-                                    row.revealed() ? "" : "(no parent reveals it)"))
-                            .toList());
+            call.console().table(rows.stream().map(row -> cells(row, tokens.getOrDefault(row.path(), 0))).toList());
+            start.ifPresent(counted -> CostOutput.print(counted, call.console()));
         }
         return ExitCode.DONE;
+    }
+
+    private Object json(Hierarchy.Row row, int tokens) {
+        Map<String, @Nullable Object> object = Json.object("path", path(row), "kinds", row.kinds(), "provider", row.provider());
+        object.put("trust", row.trust());
+        object.put("revealed", row.revealed());
+        if (cost) {
+            object.put("tokens", tokens);
+        }
+        return object;
+    }
+
+    private List<String> cells(Hierarchy.Row row, int tokens) {
+        List<String> cells = new ArrayList<>(
+                List.of(row.path().isRoot() ? "." : path(row), String.join("+", row.kinds()), row.provider(), row.trust()));
+        if (cost) {
+            cells.add(tokens == 0 ? "" : CostOutput.number(tokens) + " tokens");
+        }
+        cells.add(row.revealed() ? "" : "(no parent reveals it)");
+        return cells;
     }
 
     private static String path(Hierarchy.Row row) {

@@ -107,7 +107,7 @@ public final class Hierarchy {
 
     private static String trust(Path install, Environment environment) {
         try {
-            IntactInstalls.check(new Gate(environment), install, environment);
+            IntactInstalls.check(install, environment);
             return TrustStatus.VERIFIED.word();
         } catch (HeldException held) {
             return trust(held);

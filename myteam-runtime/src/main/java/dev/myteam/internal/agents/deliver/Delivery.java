@@ -135,6 +135,15 @@ public final class Delivery {
         return UnmanagedSkills.notes(new Delivery(team, false).scope);
     }
 
+    /** Returns all that agents find once the project's and the user's deliveries are up to date. Writes nothing. */
+    public static List<Arrival> arrivals(Team team) throws IOException {
+        List<Arrival> all = new ArrayList<>();
+        for (Delivery delivery : configured(team)) {
+            all.addAll(delivery.check().all());
+        }
+        return all;
+    }
+
     /** Returns whether its settings name any agent. */
     public boolean isConfigured() throws IOException {
         return !settings().agents().isEmpty();

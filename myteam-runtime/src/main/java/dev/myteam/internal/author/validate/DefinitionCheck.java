@@ -34,13 +34,17 @@ final class DefinitionCheck {
         byte[] bytes = node.read(name);
         Definition definition = Definition.read(bytes, node.display(name));
         definition.flaws().forEach(flaw -> findings.add(rule(flaw.type()), flaw.line(), flaw.text()));
-        FileCheck.hiddenText(Text.decode(bytes), findings);
+        if (findings.checksProse()) {
+            FileCheck.hiddenText(Text.decode(bytes), findings);
+        }
         definition.header().ifPresent(header -> new HeaderCheck(definition, header, findings).run());
         if (!has(definition, Flaw.Type.UNCLOSED_HEADER)) {
             checkStart(definition, bytes);
             checkDescribed(definition);
         }
-        checkBody(definition, allowTodos);
+        if (findings.checksProse()) {
+            checkBody(definition, allowTodos);
+        }
         return definition;
     }
 

@@ -66,7 +66,7 @@ final class FileCheck {
             if (folder.path().equals(node.path())) {
                 checkName(name, inFile);
             }
-            if (isMarkdown(file) || isSmall(file)) {
+            if ((findings.checksProse() || mayNotLoad(file)) && (isMarkdown(file) || isSmall(file))) {
                 inFile.attempt(Rule.UNREADABLE, () -> checkContent(folder.read(name), inFile));
             }
         }
@@ -79,6 +79,10 @@ final class FileCheck {
                     line.number(),
                     "agents read characters here that people cannot see (" + line.describe() + "); delete them");
         }
+    }
+
+    private static boolean mayNotLoad(Path file) {
+        return !Files.isReadable(file) || (isMarkdown(file) && !isSmall(file));
     }
 
     private static boolean isSmall(Path file) {

@@ -29,8 +29,9 @@ final class Findings {
      *
      * @param portable whether it has to suit every agent that reads Agent Skills
      * @param advised whether advice on style is wanted
+     * @param prose whether the wording, links and characters of texts are checked, which is most of the work
      */
-    record Scope(boolean portable, boolean advised) {}
+    record Scope(boolean portable, boolean advised, boolean prose) {}
 
     Findings(List<Finding> all, Environment environment, Path file, Scope scope) {
         this.all = all;
@@ -51,6 +52,10 @@ final class Findings {
     /** Returns whether the file has to suit every agent that reads Agent Skills. */
     boolean isPortable() {
         return scope.portable();
+    }
+
+    boolean checksProse() {
+        return scope.prose();
     }
 
     /** Returns whether a rule is reported here, so that a costly check can be skipped. */

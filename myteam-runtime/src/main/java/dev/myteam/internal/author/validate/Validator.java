@@ -44,6 +44,7 @@ public final class Validator {
     private final NodeFolder top;
     private final Catalog catalog;
     private final Options options;
+    private final boolean prose;
     private final List<Finding> all = new ArrayList<>();
     private final Deque<Visited> branch = new ArrayDeque<>();
     private final Set<String> held = new HashSet<>();
@@ -66,7 +67,8 @@ public final class Validator {
     /** A node on the way down, with the check of its files. A group owns no files. */
     private record Visited(Parent parent, Optional<FileCheck> files) {}
 
-    private Validator(NodeFolder top, Options options) {
+    private Validator(NodeFolder top, Options options, boolean prose) {
+        this.prose = prose;
         this.top = top;
         this.catalog = top.catalog();
         this.options = options;
@@ -93,7 +95,19 @@ public final class Validator {
 
     /** Checks a folder and all below it. An install below that is held costs a warning, and is not read. */
     public static ValidationReport check(NodeFolder top, Options options) {
-        Validator validator = new Validator(top, options);
+        return check(top, options, true);
+    }
+
+    /** As {@link #project}, but only for what stops or disturbs a load: every error, and the flaws of headers. */
+    public static List<Finding> faults(Catalog catalog) {
+        return catalog.quiet()
+                .find(NodePath.ROOT)
+                .map(root -> check(root, Options.PLAIN, false).findings())
+                .orElse(List.of());
+    }
+
+    private static ValidationReport check(NodeFolder top, Options options, boolean prose) {
+        Validator validator = new Validator(top, options, prose);
         validator.walk();
         // An edit that was found further down holds the top too.
         top.refuseIfHeld();
@@ -169,8 +183,10 @@ public final class Validator {
                 branch.element().parent().checkReveals(node, kind, findings);
                 findings.attempt(Rule.UNREADABLE, () -> {
                     Definition definition = new DefinitionCheck(node, kind, findings).run(options.allowTodos());
-                    files.definition(definition, findings);
-                    requires.note(node, definition, findings);
+                    if (prose) {
+                        files.definition(definition, findings);
+                        requires.note(node, definition, findings);
+                    }
                 });
             });
         }
@@ -199,8 +215,8 @@ public final class Validator {
         Set<String> walked =
                 folder.subfolders().stream().map(below -> below.path().name()).collect(Collectors.toSet());
         for (String name : folder.names()) {
-            Path file = folder.file(name);
-            if (!name.startsWith(".") && !walked.contains(name) && Files.isDirectory(file)) {
+            if (folder.folderNames().contains(name) && !walked.contains(name)) {
+                Path file = folder.file(name);
                 findings(file, false)
                         .attempt(Rule.UNREADABLE, () -> catalog.gate().list(file));
             }
@@ -224,7 +240,7 @@ public final class Validator {
 
     private Findings findings(Path file, boolean ofSkill) {
         boolean isOwn = fetchedTop.filter(file::startsWith).isEmpty();
-        return new Findings(all, catalog.environment(), file, new Findings.Scope(options.portable() && ofSkill, isOwn));
+        return new Findings(all, catalog.environment(), file, new Findings.Scope(options.portable() && ofSkill, isOwn, prose));
     }
 
     /** Notes whether the walk has entered something that was downloaded, installed or added. */

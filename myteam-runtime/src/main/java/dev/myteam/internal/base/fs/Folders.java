@@ -1,5 +1,7 @@
 package dev.myteam.internal.base.fs;
 
+import java.nio.file.FileSystems;
+import java.util.Arrays;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
 import java.io.IOException;
@@ -21,6 +23,14 @@ public final class Folders {
 
     /** Returns the names in a folder, sorted. */
     public static List<String> names(Path folder) throws IOException {
+        // A stream costs twice as much, but says why it fails.
+        String[] listed = folder.getFileSystem().equals(FileSystems.getDefault()) ? folder.toFile().list() : null;
+        List<String> names = listed == null ? streamed(folder) : new ArrayList<>(Arrays.asList(listed));
+        Collections.sort(names);
+        return names;
+    }
+
+    private static List<String> streamed(Path folder) throws IOException {
         List<String> names = new ArrayList<>();
         try (DirectoryStream<Path> entries = Files.newDirectoryStream(folder)) {
             for (Path entry : entries) {
@@ -29,7 +39,6 @@ public final class Folders {
         } catch (DirectoryIteratorException e) {
             throw e.getCause();
         }
-        Collections.sort(names);
         return names;
     }
 

@@ -66,6 +66,11 @@ public final class Footprint {
         }
     }
 
+    /** Returns whether no edit can keep a path's stamp. Elsewhere one that restores the size and the time does. */
+    public static boolean showsEveryChange(Path path) {
+        return path.getFileSystem().supportedFileAttributeViews().contains("unix");
+    }
+
     /** Returns whether nothing in it has changed. */
     public boolean holds() {
         for (int i = 0; i < paths.length; i++) {
@@ -96,7 +101,7 @@ public final class Footprint {
 
     private static long stamp(Path path, long start) {
         try {
-            if (path.getFileSystem().supportedFileAttributeViews().contains("unix")) {
+            if (showsEveryChange(path)) {
                 Map<String, Object> unix = Files.readAttributes(path, "unix:ctime,ino,size,lastModifiedTime");
                 long others = mix(
                         mix(Objects.hashCode(unix.get("ino")), Objects.hashCode(unix.get("size"))),

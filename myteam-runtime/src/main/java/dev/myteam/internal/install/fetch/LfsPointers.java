@@ -1,5 +1,6 @@
 package dev.myteam.internal.install.fetch;
 
+import java.nio.file.FileSystems;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
@@ -19,7 +20,10 @@ public final class LfsPointers {
     private LfsPointers() {}
 
     public static boolean isPointer(Path file) throws IOException {
-        return Files.isRegularFile(file, NOFOLLOW_LINKS)
+        // The size comes first, since it rules most files out with one look.
+        long size = file.getFileSystem().equals(FileSystems.getDefault()) ? file.toFile().length() : 0;
+        return size < MAX_BYTES
+                && Files.isRegularFile(file, NOFOLLOW_LINKS)
                 && Files.size(file) < MAX_BYTES
                 && POINTER.matcher(Files.readString(file, ISO_8859_1)).matches();
     }

@@ -1,5 +1,6 @@
 package dev.myteam.internal.install.review;
 
+import dev.myteam.internal.trust.IntactInstalls;
 import dev.myteam.internal.base.fs.FolderSwap;
 import dev.myteam.internal.base.fs.Folders;
 import dev.myteam.internal.base.fs.IoFailure;
@@ -81,7 +82,7 @@ final class InstallProblems {
     /** No review brings a missing file back. */
     private List<MyTeamException> whyHeld(Path root, SourceRecord record) throws IOException {
         try {
-            new Gate(environment).checkWhole(root);
+            IntactInstalls.check(root, environment);
             return List.of();
         } catch (HeldException held) {
             MissingFiles missing = RestoreDownloads.missing(root, record);

@@ -1,5 +1,6 @@
 package dev.myteam.internal.install.review;
 
+import dev.myteam.internal.trust.IntactInstalls;
 import dev.myteam.internal.base.fs.FolderSwap;
 import dev.myteam.internal.base.fs.Folders;
 import dev.myteam.internal.base.fs.IoFailure;
@@ -148,8 +149,7 @@ final class InstallReview implements Reviewable {
     @Override
     public void decide(Event decision) throws IOException {
         try (FolderSwap lock = FolderSwap.begin(root)) {
-            look = null;
-            Look now = look();
+            Look now = look(true);
             decision.requireFingerprint(now.standing().fingerprint(), path());
             new Installer(environment, team.diagnostics())
                     .decide(root, now.content(), decision, now.standing().cause());
@@ -182,13 +182,21 @@ final class InstallReview implements Reviewable {
         return SourceRecord.read(root, environment);
     }
 
-    /** The gate is asked, so that what is reported is what a load would meet. */
     private Look look() throws IOException {
-        if (look == null) {
+        return look(false);
+    }
+
+    /** The gate is asked, so that what is reported is what a load would meet. A decision looks afresh, at every byte. */
+    private Look look(boolean toDecide) throws IOException {
+        if (look == null || toDecide) {
             TrustReason reason = record().verification().reason();
             Gate gate = new Gate(environment);
             try {
-                gate.checkWhole(root);
+                if (toDecide) {
+                    gate.checkWhole(root);
+                } else {
+                    IntactInstalls.check(root, environment);
+                }
                 Sums approved = gate.installOf(root).map(Install::approved).orElse(Sums.EMPTY);
                 look = new Look(new Standing(TrustStatus.VERIFIED, reason, approved.fingerprint()), approved);
             } catch (HeldException held) {

@@ -1,5 +1,7 @@
 package dev.myteam.internal.nodes.render;
 
+import java.util.HashMap;
+import java.util.Map;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.myteam.internal.base.fs.Folders;
@@ -77,6 +79,23 @@ public final class Renderer {
         String whole = renderer.finish();
         boolean isPaged = node.isGroup() && (node.page() > 1 || GroupPages.bytes(whole) > GroupPages.MAX_BYTES);
         return isPaged ? new Renderer(node, kind, guidance).groupPage() : whole;
+    }
+
+    /** Returns the entries that the root role's text has for its children, by their paths. */
+    public static Map<NodePath, String> entriesIn(String text, NodeFolder root) {
+        Map<NodePath, String> entries = new HashMap<>();
+        int from = 0;
+        for (Kind kind : List.of(Kind.ROLE, Kind.SKILL)) {
+            for (Child child : Children.of(root, kind)) {
+                String entry = Entry.of(child, NodePath.ROOT).text();
+                int at = text.indexOf(entry, from);
+                if (at >= 0 || text.contains(entry)) {
+                    entries.merge(child.path(), entry, String::concat);
+                    from = Math.max(from, at);
+                }
+            }
+        }
+        return entries;
     }
 
     private String groupPage() {

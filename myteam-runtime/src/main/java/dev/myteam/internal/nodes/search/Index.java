@@ -10,6 +10,8 @@ import java.io.DataOutput;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.io.UncheckedIOException;
+import org.jspecify.annotations.Nullable;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -42,23 +44,16 @@ final class Index {
     private final Map<String, byte[]> files;
     private final String mounts;
     private final Footprint footprint;
-    private final DirectoryReader reader;
-    private final String[] keys;
+    private @Nullable Opened opened;
+
+    /** @param keys by Lucene's number for each node */
+    private record Opened(DirectoryReader reader, List<String> keys) {}
 
     /** @param mounts says where each provider's folders were */
-    Index(Map<String, byte[]> files, String mounts, Footprint footprint) throws IOException {
+    Index(Map<String, byte[]> files, String mounts, Footprint footprint) {
         this.files = files;
         this.mounts = mounts;
         this.footprint = footprint;
-        this.reader = DirectoryReader.open(directory());
-        this.keys = new String[reader.maxDoc()];
-        Terms terms = MultiTerms.getTerms(reader, KEY);
-        TermsEnum each = terms == null ? TermsEnum.EMPTY : terms.iterator();
-        PostingsEnum nodes = null;
-        for (BytesRef key = each.next(); key != null; key = each.next()) {
-            nodes = each.postings(nodes, PostingsEnum.NONE);
-            keys[nodes.nextDoc()] = key.utf8ToString();
-        }
     }
 
     static Index read(DataInput in, Environment environment) throws IOException {
@@ -91,6 +86,31 @@ final class Index {
 
     /** Returns the {@linkplain IndexKey#text key} of each node. */
     List<String> keys() {
+        return open().keys();
+    }
+
+    /** Starting Lucene is most of a search's time, so it waits for the first use, which may be on another thread. */
+    private synchronized Opened open() {
+        if (opened == null) {
+            try {
+                DirectoryReader reader = DirectoryReader.open(directory());
+                opened = new Opened(reader, keysOf(reader));
+            } catch (IOException inMemory) {
+                throw new UncheckedIOException(inMemory);
+            }
+        }
+        return opened;
+    }
+
+    private static List<String> keysOf(DirectoryReader reader) throws IOException {
+        String[] keys = new String[reader.maxDoc()];
+        Terms terms = MultiTerms.getTerms(reader, KEY);
+        TermsEnum each = terms == null ? TermsEnum.EMPTY : terms.iterator();
+        PostingsEnum nodes = null;
+        for (BytesRef key = each.next(); key != null; key = each.next()) {
+            nodes = each.postings(nodes, PostingsEnum.NONE);
+            keys[nodes.nextDoc()] = key.utf8ToString();
+        }
         return List.of(keys);
     }
 
@@ -106,18 +126,27 @@ final class Index {
     }
 
     /** Returns the key of each node that has any of the words, best first. Equal ones go by path. */
-    List<String> rank(Question question) throws IOException {
+    List<String> rank(Question question) {
+        List<String> keys = keys();
+        ScoreDoc[] hits = hits(question);
+        Arrays.sort(
+                hits, (a, b) -> a.score == b.score ? keys.get(a.doc).compareTo(keys.get(b.doc)) : Float.compare(b.score, a.score));
+        List<String> ranked = new ArrayList<>();
+        for (ScoreDoc hit : hits) {
+            ranked.add(keys.get(hit.doc));
+        }
+        return ranked;
+    }
+
+    private ScoreDoc[] hits(Question question) {
+        DirectoryReader reader = open().reader();
         IndexSearcher searcher = new IndexSearcher(reader);
         searcher.setQueryCache(null);
         searcher.setSimilarity(new BM25Similarity(SATURATION * NodeTerms.UNIT, 0));
-        ScoreDoc[] hits = searcher.search(question.query(reader), Math.max(1, keys.length)).scoreDocs;
-        Arrays.sort(
-                hits,
-                (a, b) -> a.score == b.score ? keys[a.doc].compareTo(keys[b.doc]) : Float.compare(b.score, a.score));
-        List<String> ranked = new ArrayList<>();
-        for (ScoreDoc hit : hits) {
-            ranked.add(keys[hit.doc]);
+        try {
+            return searcher.search(question.query(reader), Math.max(1, reader.maxDoc())).scoreDocs;
+        } catch (IOException inMemory) {
+            throw new UncheckedIOException(inMemory);
         }
-        return ranked;
     }
 }

@@ -1,5 +1,7 @@
 package dev.myteam.internal.nodes.search;
 
+import dev.myteam.internal.base.host.Background;
+import java.util.concurrent.CompletableFuture;
 import dev.myteam.internal.base.fs.Footprint;
 import dev.myteam.model.Child;
 import java.io.IOException;
@@ -29,12 +31,15 @@ import org.jspecify.annotations.Nullable;
 /** Makes the next index from the last one, in memory. A node that is neither kept nor added leaves no word behind. */
 final class IndexEdit {
     private static final int BUFFER_MB = 32;
+    private static final int MAX_WAITING_CHARACTERS = 12 << 20;
 
     private final Optional<Index> last;
     private final Set<String> present;
     private final Set<String> wanted = new HashSet<>();
     private final Stems stems = new Stems();
     private @Nullable IndexWriter writer;
+    private CompletableFuture<?> added = CompletableFuture.completedFuture(true);
+    private long waitingCharacters;
 
     IndexEdit(Optional<Index> last) {
         this.last = last;
@@ -47,7 +52,19 @@ final class IndexEdit {
         return present.contains(key.text());
     }
 
+    /** Indexes a node on another thread, while the caller reads the next. */
     void add(IndexKey key, Child node, String instructions) {
+        waitingCharacters += instructions.length();
+        if (waitingCharacters > MAX_WAITING_CHARACTERS) {
+            Background.await(added);
+            waitingCharacters = 0;
+        }
+        added = added.thenRunAsync(() -> write(key, node, instructions), Background.THREADS);
+        present.add(key.text());
+        wanted.add(key.text());
+    }
+
+    private void write(IndexKey key, Child node, String instructions) {
         NodeTerms terms = new NodeTerms(node, instructions, stems);
         try {
             writer().addDocument(List.of(
@@ -57,8 +74,6 @@ final class IndexEdit {
         } catch (IOException inMemory) {
             throw new UncheckedIOException(inMemory);
         }
-        present.add(key.text());
-        wanted.add(key.text());
     }
 
     void drop(IndexKey key) {
@@ -66,6 +81,7 @@ final class IndexEdit {
     }
 
     Index finish(String mounts, Footprint footprint) throws IOException {
+        Background.await(added);
         present.removeAll(wanted);
         if (writer == null && present.isEmpty() && last.isPresent()) {
             return new Index(last.get().files(), mounts, footprint);

@@ -1,5 +1,8 @@
 package dev.myteam.internal.nodes.search;
 
+import dev.myteam.internal.base.host.Background;
+import java.nio.file.InvalidPathException;
+import java.util.concurrent.CompletableFuture;
 import dev.myteam.internal.base.fs.CacheFile;
 import dev.myteam.internal.base.host.Environment;
 import dev.myteam.internal.nodes.Catalog;
@@ -40,7 +43,7 @@ public final class Search {
     private Search(Catalog catalog) {
         Optional<Project> project = catalog.project();
         this.catalog = catalog;
-        this.subject = INDEX_FORMAT + " " + (project.isPresent() ? project.get().teamFolder() : "");
+        this.subject = INDEX_FORMAT + " " + org.apache.lucene.util.Version.LATEST + " " + (project.isPresent() ? project.get().teamFolder() : "");
         this.stored = new CacheFile(catalog.environment(), "search", subject);
     }
 
@@ -61,10 +64,15 @@ public final class Search {
     }
 
     private List<Match> answer(Question question, int limit, List<NodePath> within) throws IOException {
-        String mounts = catalog.describeMounts();
         Optional<Index> last = last();
-        if (last.isPresent() && last.get().isCurrent(mounts)) {
-            List<Match> matches = read(last.get().rank(question), limit, within);
+        // The last index is nearly always current, so it is asked while that is checked.
+        CompletableFuture<List<String>> ranking = CompletableFuture.supplyAsync(
+                () -> last.isPresent() ? last.get().rank(question) : List.of(), Background.THREADS);
+        String mounts = catalog.describeMounts();
+        boolean isCurrent = last.isPresent() && last.get().isCurrent(mounts);
+        List<String> ranked = Background.await(ranking);
+        if (isCurrent) {
+            List<Match> matches = read(ranked, limit, within);
             if (!contradicted) {
                 return matches;
             }
@@ -87,7 +95,7 @@ public final class Search {
             return in.isPresent()
                     ? Optional.of(remember(Index.read(in.get(), catalog.environment())))
                     : Optional.empty();
-        } catch (IOException | IllegalArgumentException ofAnotherLucene) {
+        } catch (IOException | InvalidPathException damaged) {
             return Optional.empty();
         }
     }
