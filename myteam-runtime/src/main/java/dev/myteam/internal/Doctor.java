@@ -60,11 +60,12 @@ public final class Doctor {
     public static Report examine(Team team, boolean withCost) {
         Doctor doctor = new Doctor(team);
         doctor.attempt(() -> Checkup.of(team.registry(), team.environment()));
-        // Reading every definition is half of the work, and changes nothing.
-        CompletableFuture<List<MyTeamException>> definitions =
-                CompletableFuture.supplyAsync(doctor::definitions, Background.THREADS);
+        Check<MyTeamException> deliveries = doctor.begun(() -> Delivery.problems(team));
+        Check<MyTeamException> definitions = doctor.begun(doctor::definitions);
+        Check<MyTeamException> tools = doctor.begun(() -> ToolDoctor.problems(doctor.catalog()));
         doctor.attempt(() -> new Reviews(team).installProblems());
-        doctor.attempt(() -> ToolDoctor.problems(doctor.catalog()));
+        doctor.attempt(definitions);
+        doctor.attempt(tools);
         doctor.attempt(() -> new SkillCollections(doctor.catalog()).problems());
         doctor.attempt(() -> Sync.stale(doctor.catalog()).stream()
                 .map(stale -> new MyTeamException(stale.problem(), stale.command()))
@@ -72,7 +73,7 @@ public final class Doctor {
         doctor.attempt(() -> team.registry().libraries().behindTheirBuilds());
         doctor.attempt(() -> AddedChecks.notes(team), doctor.notes::add);
         doctor.attempt(() -> BuildFile.mention(team), doctor.notes::add);
-        doctor.attempt(() -> Delivery.problems(team));
+        doctor.attempt(deliveries);
         doctor.attempt(() -> Delivery.notes(team), doctor.notes::add);
         List<StartCost> cost = new ArrayList<>();
         if (withCost) {
@@ -80,7 +81,6 @@ public final class Doctor {
         } else {
             doctor.attempt(doctor::costlyStart, doctor.notes::add);
         }
-        doctor.attempt(() -> Background.await(definitions));
         return new Report(List.copyOf(doctor.problems.values()), List.copyOf(doctor.notes), cost.stream().findFirst());
     }
 
@@ -108,15 +108,27 @@ public final class Doctor {
         return team.catalog().quiet();
     }
 
+    /** Starts a long check that changes nothing on another thread. What it returns waits for the result. */
+    private <T> Check<T> begun(Check<T> check) {
+        CompletableFuture<List<T>> result = CompletableFuture.supplyAsync(() -> run(check), Background.THREADS);
+        return () -> Background.await(result);
+    }
+
+    private <T> List<T> run(Check<T> check) {
+        try {
+            return check.run();
+        } catch (IOException e) {
+            throw IoFailure.of(e, team.environment());
+        }
+    }
+
     private void attempt(Check<MyTeamException> check) {
         attempt(check, this::add);
     }
 
     private <T> void attempt(Check<T> check, Consumer<T> each) {
         try {
-            check.run().forEach(each);
-        } catch (IOException e) {
-            add(IoFailure.of(e, team.environment()));
+            run(check).forEach(each);
         } catch (MyTeamException e) {
             add(e);
         }

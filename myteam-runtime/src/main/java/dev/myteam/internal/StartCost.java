@@ -60,6 +60,16 @@ public record StartCost(int rootRole, int delivered, List<Share> shares, boolean
         return rootRole + delivered;
     }
 
+    /** Returns the shares summed for each child of the root and all below it, the largest first. */
+    public List<Share> branches() {
+        Map<NodePath, Integer> sums = new TreeMap<>();
+        for (Share share : shares) {
+            NodePath path = share.path();
+            sums.merge(path.isRoot() ? path : NodePath.ROOT.child(path.namespace()), share.tokens(), Integer::sum);
+        }
+        return largestFirst(sums);
+    }
+
     private static StartCost count(NodeFolder root) {
         root.refuseIfHeld();
         NodeLoad load = new NodeLoad(root, Kind.ROLE, Guidance.SHELL);

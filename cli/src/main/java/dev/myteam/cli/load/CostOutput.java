@@ -24,7 +24,7 @@ final class CostOutput {
             console.println("The root role's load.py was not run, so the role is counted as if it had none.");
         }
         int width = number(cost.total()).length();
-        console.table(cost.shares().stream()
+        console.table(cost.branches().stream()
                 .limit(COSTLIEST)
                 .map(share -> List.of(
                         "  " + " ".repeat(Math.max(0, width - number(share.tokens()).length())) + number(share.tokens()),

@@ -21,8 +21,10 @@ public final class Benchmark {
         SortedMap<String, String> parts = parts();
         List<String> asked = arguments.length == 0 ? List.copyOf(parts.keySet()) : List.of(arguments);
         boolean beside = asked.get(0).equals("--beside") && asked.size() <= 2;
-        if (!beside && !parts.keySet().containsAll(asked)) {
-            System.err.println("usage: cli/benchmark [" + String.join("] [", parts.keySet()) + "] | --beside [PREFIX]");
+        boolean corpus = asked.get(0).equals("--corpus") && asked.size() >= 3;
+        if (!beside && !corpus && !parts.keySet().containsAll(asked)) {
+            System.err.println("usage: cli/benchmark [" + String.join("] [", parts.keySet()) + "] | --beside [PREFIX]"
+ + " | --corpus FOLDER PREFIX [QUERIES]...");
             System.exit(2);
         }
         System.out.printf(
@@ -30,6 +32,10 @@ public final class Benchmark {
         try (Projects projects = new Projects(Distribution.folder())) {
             if (beside) {
                 Comparison.run(projects, asked.size() == 2 ? Path.of(asked.get(1)) : Distribution.folder());
+                return;
+            } else if (corpus) {
+                List<Path> paths = asked.stream().skip(1).map(Path::of).toList();
+                CorpusComparison.run(projects, paths.get(1), paths.get(0), paths.subList(2, paths.size()));
                 return;
             }
             for (String name : asked) {

@@ -47,18 +47,19 @@ final class Comparison {
     }
 
     /** The interval is that of the sign test, which assumes nothing about how the times are spread. */
-    private static String change(Race.Runner runner, Race.Runner base) {
-        double[] percents = IntStream.range(0, ROUNDS)
+    static String change(Race.Runner runner, Race.Runner base) {
+        int rounds = runner.times().size();
+        double[] percents = IntStream.range(0, rounds)
                 .mapToDouble(
                         round -> 100 * (runner.times().get(round) / base.times().get(round) - 1))
                 .sorted()
                 .toArray();
-        int low = Math.max(0, (int) (ROUNDS / 2.0 - 0.98 * Math.sqrt(ROUNDS)) - 1);
+        int low = Math.max(0, (int) (rounds / 2.0 - 0.98 * Math.sqrt(rounds)) - 1);
         return String.format(
                 Locale.ROOT,
                 "%+.1f%% (%+.1f to %+.1f)",
-                percents[ROUNDS / 2],
+                percents[rounds / 2],
                 percents[low],
-                percents[ROUNDS - 1 - low]);
+                percents[rounds - 1 - low]);
     }
 }

@@ -1,5 +1,6 @@
 package dev.myteam.cli.benchmark;
 
+import dev.myteam.internal.base.json.Json;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -34,6 +35,11 @@ final class McpSession implements AutoCloseable {
             assertThat(reply).contains("tea/kind-13");
         }
         return Race.median(times);
+    }
+
+    /** Returns the server's whole reply. */
+    String search(String query) throws IOException {
+        return call("tools/call", Json.compact(Json.object("name", "search", "arguments", Json.object("query", query))));
     }
 
     long residentMegabytes() throws IOException {

@@ -1,5 +1,6 @@
 package dev.myteam.cli.benchmark;
 
+import dev.myteam.cli.testing.Outcome;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.myteam.cli.testing.Sandbox;
@@ -23,7 +24,7 @@ final class Race {
     }
 
     /** One command and its times. */
-    record Runner(String name, ProcessBuilder command, Step before, List<Double> times) {
+    record Runner(String name, ProcessBuilder command, Step before, int exitCode, List<Double> times) {
         double millis() {
             return median(times);
         }
@@ -54,10 +55,28 @@ final class Race {
             before.run();
             assertThat(Sandbox.finish(command, "").ok()).as(name).contains(expected);
         }
+        return enter(name, command, before, 0);
+    }
+
+    /** Adds a command that exits 1 if it has problems to report, after checking that it prints a report and no error. */
+    Runner addReport(ProcessBuilder command, Step before) throws IOException {
+        String name = String.join(" ", command.command());
+        int exitCode = 0;
+        for (int i = 0; i < WARM_UPS; i++) {
+            before.run();
+            Outcome outcome = Sandbox.finish(command, "");
+            assertThat(outcome.stdout()).as(name).isNotEmpty();
+            assertThat(outcome.stderr()).as(name).doesNotContain("error: ", "OutOfMemory");
+            exitCode = outcome.exitCode();
+        }
+        return enter(name, command, before, exitCode);
+    }
+
+    private Runner enter(String name, ProcessBuilder command, Step before, int exitCode) {
         command.redirectInput(new File("/dev/null"))
                 .redirectOutput(ProcessBuilder.Redirect.DISCARD)
                 .redirectError(ProcessBuilder.Redirect.DISCARD);
-        runners.add(new Runner(name, command, before, new ArrayList<>()));
+        runners.add(new Runner(name, command, before, exitCode, new ArrayList<>()));
         return runners.get(runners.size() - 1);
     }
 
@@ -71,7 +90,7 @@ final class Race {
                 long start = System.nanoTime();
                 int exitCode = runner.command().start().waitFor();
                 runner.times().add((System.nanoTime() - start) / 1e6);
-                assertThat(exitCode).as(runner.name()).isZero();
+                assertThat(exitCode).as(runner.name()).isEqualTo(runner.exitCode());
             }
         }
     }

@@ -100,6 +100,24 @@ class SearchIndexIT {
     }
 
     @Test
+    void findsWhatAddFetchedOnlyOnceItIsApproved() throws Exception {
+        sandbox.write("source/jam/SKILL.md", "---\nname: jam\ndescription: Stirs zqxjv\n---\nStir.");
+        sandbox.run("add", "./source", "--as", "kit").ok();
+        settle();
+        assertThat(search("zqxjv")).isEqualTo(NOTHING);
+        assertThat(storedWords()).doesNotContain("qxjv");
+
+        String fingerprint = sandbox.run("trust", "status", "--json").json().findValuesAsText("fingerprint").get(0);
+        sandbox.run("trust", "approve", "kit", "--fingerprint", fingerprint).ok();
+        assertThat(search("zqxjv")).contains("Stirs zqxjv");
+
+        settle();
+        sandbox.run("remove", "kit").ok();
+        assertThat(search("zqxjv")).isEqualTo(NOTHING);
+        assertThat(storedWords()).doesNotContain("qxjv");
+    }
+
+    @Test
     void namesAnUnreadableNodeEachTime() throws Exception {
         sandbox.write(".myteam/huge/SKILL.md", new byte[(8 << 20) + 1]);
         settle();

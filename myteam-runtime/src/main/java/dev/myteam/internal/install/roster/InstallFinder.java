@@ -175,7 +175,7 @@ public final class InstallFinder {
         Optional<Install> install = gate.installOf(folder);
         if (install.isPresent()) {
             install.filter(it -> !it.isSealed()).ifPresent(it -> found.add(it.root()));
-        } else if (seen.add(Folders.real(folder)) && Files.isReadable(folder)) {
+        } else if (seen.add(gate.real(folder)) && Files.isReadable(folder)) {
             for (String name : gate.list(folder)) {
                 Path below = folder.resolve(name);
                 if (name.equals(FolderSwap.WORK)) {
@@ -189,6 +189,9 @@ public final class InstallFinder {
 
     /** A folder that was listed a moment ago may be in the middle of a swap. */
     private static boolean isFolder(Path path) throws IOException {
+        if (Files.isRegularFile(path)) {
+            return false;
+        }
         if (!Files.exists(path)) {
             FolderSwap.recover(Folders.parent(path));
         }
