@@ -1,15 +1,12 @@
 package dev.myteam.internal;
 
-import java.util.Optional;
-import java.util.Locale;
-import dev.myteam.internal.base.host.Background;
-import java.util.concurrent.CompletableFuture;
 import dev.myteam.internal.agents.deliver.Delivery;
 import dev.myteam.internal.agents.sync.Sync;
 import dev.myteam.internal.author.validate.Rule;
 import dev.myteam.internal.author.validate.Severity;
 import dev.myteam.internal.author.validate.Validator;
 import dev.myteam.internal.base.fs.IoFailure;
+import dev.myteam.internal.base.host.Background;
 import dev.myteam.internal.base.host.Note;
 import dev.myteam.internal.install.add.AddedChecks;
 import dev.myteam.internal.install.build.BuildFile;
@@ -25,8 +22,11 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 
 /** Finds everything that is wrong with a team. A check that fails is itself a problem, and the rest still run. */
@@ -56,7 +56,7 @@ public final class Doctor {
         this.team = team;
     }
 
-    /** @param withCost whether to count what a session starts with, too */
+    /** Runs every check, and with {@code withCost} counts what a session starts with. */
     public static Report examine(Team team, boolean withCost) {
         Doctor doctor = new Doctor(team);
         doctor.attempt(() -> Checkup.of(team.registry(), team.environment()));
@@ -81,7 +81,10 @@ public final class Doctor {
         } else {
             doctor.attempt(doctor::costlyStart, doctor.notes::add);
         }
-        return new Report(List.copyOf(doctor.problems.values()), List.copyOf(doctor.notes), cost.stream().findFirst());
+        return new Report(
+                List.copyOf(doctor.problems.values()),
+                List.copyOf(doctor.notes),
+                cost.stream().findFirst());
     }
 
     private List<MyTeamException> definitions() {

@@ -19,7 +19,8 @@ final class CostOutput {
                 ? ", all for the root role."
                 : ": " + number(cost.rootRole()) + " for the root role and " + number(cost.delivered())
                         + " for what is delivered.";
-        console.println("A session starts with about " + number(cost.total()) + " tokens" + (cost.total() == 0 ? "." : parts));
+        console.println(
+                "A session starts with about " + number(cost.total()) + " tokens" + (cost.total() == 0 ? "." : parts));
         if (cost.guessed()) {
             console.println("The root role's load.py was not run, so the role is counted as if it had none.");
         }
@@ -27,7 +28,11 @@ final class CostOutput {
         console.table(cost.branches().stream()
                 .limit(COSTLIEST)
                 .map(share -> List.of(
-                        "  " + " ".repeat(Math.max(0, width - number(share.tokens()).length())) + number(share.tokens()),
+                        "  "
+                                + " "
+                                        .repeat(Math.max(
+                                                0,
+                                                width - number(share.tokens()).length())) + number(share.tokens()),
                         share.path().isRoot()
                                 ? "the root role's own text and the project's tree"
                                 : Printable.path(share.path().toString())))

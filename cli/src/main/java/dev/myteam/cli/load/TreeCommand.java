@@ -4,20 +4,19 @@ import dev.myteam.cli.console.ExitCode;
 import dev.myteam.cli.console.Invocation;
 import dev.myteam.cli.console.JsonOption;
 import dev.myteam.cli.console.Subcommand;
+import dev.myteam.internal.StartCost;
 import dev.myteam.internal.base.json.Json;
 import dev.myteam.internal.base.text.Printable;
 import dev.myteam.internal.nodes.Catalog;
 import dev.myteam.internal.nodes.Hierarchy;
+import dev.myteam.spi.NodePath;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.HashMap;
-import java.util.ArrayList;
 import java.util.Optional;
-import java.io.IOException;
 import org.jspecify.annotations.Nullable;
-import dev.myteam.internal.StartCost;
-import dev.myteam.spi.NodePath;
-
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -47,16 +46,23 @@ public final class TreeCommand implements Subcommand {
         Map<NodePath, Integer> tokens = new HashMap<>();
         start.ifPresent(counted -> counted.shares().forEach(share -> tokens.put(share.path(), share.tokens())));
         if (json.on()) {
-            call.console().json(rows.stream().map(row -> json(row, tokens.getOrDefault(row.path(), 0))).toList());
+            call.console()
+                    .json(rows.stream()
+                            .map(row -> json(row, tokens.getOrDefault(row.path(), 0)))
+                            .toList());
         } else {
-            call.console().table(rows.stream().map(row -> cells(row, tokens.getOrDefault(row.path(), 0))).toList());
+            call.console()
+                    .table(rows.stream()
+                            .map(row -> cells(row, tokens.getOrDefault(row.path(), 0)))
+                            .toList());
             start.ifPresent(counted -> CostOutput.print(counted, call.console()));
         }
         return ExitCode.DONE;
     }
 
     private Object json(Hierarchy.Row row, int tokens) {
-        Map<String, @Nullable Object> object = Json.object("path", path(row), "kinds", row.kinds(), "provider", row.provider());
+        Map<String, @Nullable Object> object =
+                Json.object("path", path(row), "kinds", row.kinds(), "provider", row.provider());
         object.put("trust", row.trust());
         object.put("revealed", row.revealed());
         if (cost) {
@@ -66,8 +72,8 @@ public final class TreeCommand implements Subcommand {
     }
 
     private List<String> cells(Hierarchy.Row row, int tokens) {
-        List<String> cells = new ArrayList<>(
-                List.of(row.path().isRoot() ? "." : path(row), String.join("+", row.kinds()), row.provider(), row.trust()));
+        List<String> cells = new ArrayList<>(List.of(
+                row.path().isRoot() ? "." : path(row), String.join("+", row.kinds()), row.provider(), row.trust()));
         if (cost) {
             cells.add(tokens == 0 ? "" : CostOutput.number(tokens) + " tokens");
         }

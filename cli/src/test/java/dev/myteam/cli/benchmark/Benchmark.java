@@ -24,7 +24,7 @@ public final class Benchmark {
         boolean corpus = asked.get(0).equals("--corpus") && asked.size() >= 3;
         if (!beside && !corpus && !parts.keySet().containsAll(asked)) {
             System.err.println("usage: cli/benchmark [" + String.join("] [", parts.keySet()) + "] | --beside [PREFIX]"
- + " | --corpus FOLDER PREFIX [QUERIES]...");
+                    + " | --corpus FOLDER PREFIX [QUERIES]...");
             System.exit(2);
         }
         System.out.printf(

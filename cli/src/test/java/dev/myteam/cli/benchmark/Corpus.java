@@ -1,12 +1,11 @@
 package dev.myteam.cli.benchmark;
 
-import dev.myteam.internal.base.fs.Folders;
 import dev.myteam.cli.testing.Sandbox;
+import dev.myteam.internal.base.fs.Folders;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 
 /** A folder of real skills, in any layout, dealt out into ten sources of about the same size. */
@@ -29,7 +28,8 @@ final class Corpus {
     Sandbox downloaded(Projects projects) throws IOException {
         Sandbox team = empty(projects);
         for (String name : names()) {
-            team.launch("download", name, name, "--repo", sources.toString(), "--approve").ok();
+            team.launch("download", name, name, "--repo", sources.toString(), "--approve")
+                    .ok();
         }
         return team;
     }
@@ -37,7 +37,8 @@ final class Corpus {
     /** Returns a project that has all the sources as one approved download, named {@code all}. */
     Sandbox downloadedWhole(Projects projects) throws IOException {
         Sandbox team = empty(projects);
-        team.launch("download", ".", "all", "--repo", sources.toString(), "--approve").ok();
+        team.launch("download", ".", "all", "--repo", sources.toString(), "--approve")
+                .ok();
         return team;
     }
 

@@ -63,10 +63,14 @@ final class CorpusComparison {
             String[] words = line.split(" ", -1);
             Race.Runner old = enter(race, theirs, words);
             rows.add(new Row(
-                    "`" + line.replace(" " + WORDS, "") + "`", old, enter(race, ours, words), Optional.of(enter(race, added, words))));
+                    "`" + line.replace(" " + WORDS, "") + "`",
+                    old,
+                    enter(race, ours, words),
+                    Optional.of(enter(race, added, words))));
         }
         String[] show = {"trust", "show", "part-0"};
-        rows.add(new Row("`trust show` of a tenth", enter(race, theirs, show), enter(race, ours, show), Optional.empty()));
+        rows.add(new Row(
+                "`trust show` of a tenth", enter(race, theirs, show), enter(race, ours, show), Optional.empty()));
         race.run(ROUNDS);
         for (Row warm : List.copyOf(rows.subList(0, 3))) {
             Race cold = new Race();
@@ -78,13 +82,22 @@ final class CorpusComparison {
                 "%n%,d nodes.%n%n| Command | %s, ms | Downloads, ms | Times faster | Added and delivered, ms |%n|---|--:|--:|--:|--:|%n",
                 ours.launch("tree", "--json").json().size(), version);
         for (Row row : rows) {
-            print(row.name(), row.theirs().millis(), row.ours().millis(), row.added().map(Race.Runner::millis));
+            print(
+                    row.name(),
+                    row.theirs().millis(),
+                    row.ours().millis(),
+                    row.added().map(Race.Runner::millis));
         }
-        print("`search` over MCP", overMcp(theirs, ROUNDS), overMcp(ours, 20 * ROUNDS), Optional.of(overMcp(added, 20 * ROUNDS)));
+        print(
+                "`search` over MCP",
+                overMcp(theirs, ROUNDS),
+                overMcp(ours, 20 * ROUNDS),
+                Optional.of(overMcp(added, 20 * ROUNDS)));
     }
 
     private void load() throws Exception {
-        String path = ours.launch("search", "--json", WORDS).json().get(0).get("path").asText();
+        String path =
+                ours.launch("search", "--json", WORDS).json().get(0).get("path").asText();
         Race race = new Race();
         Race.Runner old = enter(race, theirs, "get", "skill", path);
         Race.Runner once = enter(race, ours, "get", "skill", path);
@@ -93,7 +106,11 @@ final class CorpusComparison {
         System.out.printf(
                 Locale.ROOT,
                 "%n`get skill` takes %.1f ms, and %.1f ms with %s: %s. Against itself: %s.%n",
-                once.millis(), old.millis(), version, Comparison.change(once, old), Comparison.change(once, again));
+                once.millis(),
+                old.millis(),
+                version,
+                Comparison.change(once, old),
+                Comparison.change(once, again));
     }
 
     private void scale() throws Exception {
@@ -112,7 +129,11 @@ final class CorpusComparison {
         System.out.printf(
                 Locale.ROOT,
                 "| %s | %.0f | %.0f | %.1f | %d |%n",
-                name, small.millis(), large.millis(), large.millis() / small.millis(), large.peakMegabytes());
+                name,
+                small.millis(),
+                large.millis(),
+                large.millis() / small.millis(),
+                large.peakMegabytes());
     }
 
     private void quality(Path queries) throws IOException {
@@ -127,14 +148,19 @@ final class CorpusComparison {
             for (String line : Files.readAllLines(queries)) {
                 String[] cells = line.split("\t", -1);
                 Matcher first = MATCH.matcher(session.search(cells[1]));
-                boolean isRight = first.find() && List.of(cells[2].split(" ", -1)).contains(Folders.name(Path.of(first.group(1))));
+                boolean isRight = first.find()
+                        && List.of(cells[2].split(" ", -1)).contains(Folders.name(Path.of(first.group(1))));
                 for (String sort : List.of("all", cells[0])) {
                     asked.merge(sort, 1, Integer::sum);
                     right.merge(sort, isRight ? 1 : 0, Integer::sum);
                 }
             }
         }
-        return String.join(", ", asked.keySet().stream().map(sort -> sort + " " + right.get(sort) + " of " + asked.get(sort)).toList());
+        return String.join(
+                ", ",
+                asked.keySet().stream()
+                        .map(sort -> sort + " " + right.get(sort) + " of " + asked.get(sort))
+                        .toList());
     }
 
     private static double overMcp(Sandbox team, int calls) throws IOException {
@@ -167,6 +193,10 @@ final class CorpusComparison {
         System.out.printf(
                 Locale.ROOT,
                 "| %s | %.0f | %.0f | %.1f | %s |%n",
-                name, theirs, ours, theirs / ours, added.map(millis -> String.valueOf(Math.round(millis))).orElse(""));
+                name,
+                theirs,
+                ours,
+                theirs / ours,
+                added.map(millis -> String.valueOf(Math.round(millis))).orElse(""));
     }
 }

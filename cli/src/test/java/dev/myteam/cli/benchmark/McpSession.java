@@ -1,9 +1,9 @@
 package dev.myteam.cli.benchmark;
 
-import dev.myteam.internal.base.json.Json;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.myteam.internal.base.json.Json;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -39,7 +39,8 @@ final class McpSession implements AutoCloseable {
 
     /** Returns the server's whole reply. */
     String search(String query) throws IOException {
-        return call("tools/call", Json.compact(Json.object("name", "search", "arguments", Json.object("query", query))));
+        return call(
+                "tools/call", Json.compact(Json.object("name", "search", "arguments", Json.object("query", query))));
     }
 
     long residentMegabytes() throws IOException {

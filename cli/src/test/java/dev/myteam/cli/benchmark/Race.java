@@ -1,8 +1,8 @@
 package dev.myteam.cli.benchmark;
 
-import dev.myteam.cli.testing.Outcome;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.myteam.cli.testing.Outcome;
 import dev.myteam.cli.testing.Sandbox;
 import java.io.File;
 import java.io.IOException;

@@ -23,33 +23,45 @@ class CostTest {
     }
 
     @Test
-    void theSharesAddUpToWhatTheRootRolePrints() {
+    void theSharesAddUpToWhatTheRootRolePrints() throws IOException {
         JsonNode cost = cost();
 
-        assertThat(cost.get("tokens").asInt()).isEqualTo(Tokens.estimate(sandbox.run("get", "role").ok()));
-        assertThat(cost.get("nodes").findValuesAsText("path")).startsWith("wordy").contains("", "tea").doesNotContain("tea/green");
-        assertThat(cost.get("nodes").findValues("tokens").stream().mapToInt(JsonNode::asInt).sum())
+        assertThat(cost.get("tokens").asInt())
+                .isEqualTo(Tokens.estimate(sandbox.run("get", "role").ok()));
+        assertThat(cost.get("nodes").findValuesAsText("path"))
+                .startsWith("wordy")
+                .contains("", "tea")
+                .doesNotContain("tea/green");
+        assertThat(cost.get("nodes").findValues("tokens").stream()
+                        .mapToInt(JsonNode::asInt)
+                        .sum())
                 .isEqualTo(cost.get("tokens").asInt());
         assertThat(sandbox.run("doctor", "--cost").ok())
-                .containsSubsequence("No problems.", "A session starts with about", "all for the root role", "wordy", "tea");
+                .containsSubsequence(
+                        "No problems.", "A session starts with about", "all for the root role", "wordy", "tea");
     }
 
     @Test
-    void whatIsDeliveredCountsOnceHoweverManyAgentsGetIt() {
+    void whatIsDeliveredCountsOnceHoweverManyAgentsGetIt() throws IOException {
         sandbox.run("sync", "--agent", "claude").ok();
         JsonNode one = cost();
         sandbox.run("sync", "--agent", "codex").ok();
 
         assertThat(one.get("delivered").asInt()).isGreaterThan(200);
-        assertThat(one.get("tokens").asInt()).isEqualTo(one.get("delivered").asInt() + one.get("root_role").asInt());
+        assertThat(one.get("tokens").asInt())
+                .isEqualTo(one.get("delivered").asInt() + one.get("root_role").asInt());
         assertThat(cost().get("delivered")).isEqualTo(one.get("delivered"));
     }
 
     @Test
-    void treeGivesEachRowItsShareOnlyWhenAsked() {
-        assertThat(sandbox.run("tree", "--cost").ok()).containsPattern("wordy +skill .* \\d+ tokens\n").contains("A session starts");
-        assertThat(sandbox.run("tree", "tea/green", "--cost", "--json").json().findValuesAsText("tokens")).containsExactly("0");
-        assertThat(sandbox.run("tree").ok() + sandbox.run("tree", "--json").ok()).doesNotContain("tokens");
+    void treeGivesEachRowItsShareOnlyWhenAsked() throws IOException {
+        assertThat(sandbox.run("tree", "--cost").ok())
+                .containsPattern("wordy +skill .* \\d+ tokens\n")
+                .contains("A session starts");
+        assertThat(sandbox.run("tree", "tea/green", "--cost", "--json").json().findValuesAsText("tokens"))
+                .containsExactly("0");
+        assertThat(sandbox.run("tree").ok() + sandbox.run("tree", "--json").ok())
+                .doesNotContain("tokens");
     }
 
     @Test
@@ -66,10 +78,13 @@ class CostTest {
         sandbox.write(".myteam/role.md", "Remember all of this. ".repeat(1_000));
 
         assertThat(sandbox.run("doctor").ok())
-                .containsSubsequence("No problems.", "note: The root role costs every session about 5,", "next: myteam doctor --cost");
+                .containsSubsequence(
+                        "No problems.",
+                        "note: The root role costs every session about 5,",
+                        "next: myteam doctor --cost");
     }
 
-    private JsonNode cost() {
+    private JsonNode cost() throws IOException {
         return sandbox.run("doctor", "--cost", "--json").json().get("cost");
     }
 }

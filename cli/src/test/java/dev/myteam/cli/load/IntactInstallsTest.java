@@ -61,9 +61,15 @@ class IntactInstallsTest {
     void aWrongCacheOpensNoGate() throws Exception {
         Footprint.Tracker unrelated = new Footprint.Tracker();
         unrelated.add(sandbox.file("source"));
-        new CacheFile(sandbox.environment(), "intact", "1 " + sandbox.file(".myteam/kit").toRealPath())
+        new CacheFile(
+                        sandbox.environment(),
+                        "intact",
+                        "1 " + sandbox.file(".myteam/kit").toRealPath())
                 .write(unrelated.footprint()::write);
-        String approved = sandbox.run("trust", "status", "--json").json().findValuesAsText("fingerprint").get(0);
+        String approved = sandbox.run("trust", "status", "--json")
+                .json()
+                .findValuesAsText("fingerprint")
+                .get(0);
         sandbox.write(".myteam/kit/s3/SKILL.md", "Shake.");
 
         assertThat(sandbox.run("tree").ok()).as("the cache is believed").doesNotContain("unverified");

@@ -107,7 +107,10 @@ class SearchIndexIT {
         assertThat(search("zqxjv")).isEqualTo(NOTHING);
         assertThat(storedWords()).doesNotContain("qxjv");
 
-        String fingerprint = sandbox.run("trust", "status", "--json").json().findValuesAsText("fingerprint").get(0);
+        String fingerprint = sandbox.run("trust", "status", "--json")
+                .json()
+                .findValuesAsText("fingerprint")
+                .get(0);
         sandbox.run("trust", "approve", "kit", "--fingerprint", fingerprint).ok();
         assertThat(search("zqxjv")).contains("Stirs zqxjv");
 

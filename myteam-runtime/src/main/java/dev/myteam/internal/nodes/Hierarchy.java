@@ -2,7 +2,6 @@ package dev.myteam.internal.nodes;
 
 import dev.myteam.internal.base.host.Background;
 import dev.myteam.internal.base.host.Environment;
-import dev.myteam.internal.trust.Gate;
 import dev.myteam.internal.trust.Install;
 import dev.myteam.internal.trust.IntactInstalls;
 import dev.myteam.internal.trust.TrustReason;

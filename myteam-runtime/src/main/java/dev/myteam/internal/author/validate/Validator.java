@@ -16,7 +16,6 @@ import dev.myteam.internal.trust.Install;
 import dev.myteam.model.HeldException;
 import dev.myteam.model.Kind;
 import dev.myteam.spi.NodePath;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -240,7 +239,8 @@ public final class Validator {
 
     private Findings findings(Path file, boolean ofSkill) {
         boolean isOwn = fetchedTop.filter(file::startsWith).isEmpty();
-        return new Findings(all, catalog.environment(), file, new Findings.Scope(options.portable() && ofSkill, isOwn, prose));
+        return new Findings(
+                all, catalog.environment(), file, new Findings.Scope(options.portable() && ofSkill, isOwn, prose));
     }
 
     /** Notes whether the walk has entered something that was downloaded, installed or added. */

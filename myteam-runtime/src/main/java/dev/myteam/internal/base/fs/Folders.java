@@ -1,18 +1,18 @@
 package dev.myteam.internal.base.fs;
 
-import java.nio.file.FileSystems;
-import java.util.Arrays;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
 import java.io.IOException;
 import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.ThreadLocalRandom;
@@ -24,7 +24,9 @@ public final class Folders {
     /** Returns the names in a folder, sorted. */
     public static List<String> names(Path folder) throws IOException {
         // A stream costs twice as much, but says why it fails.
-        String[] listed = folder.getFileSystem().equals(FileSystems.getDefault()) ? folder.toFile().list() : null;
+        String[] listed = folder.getFileSystem().equals(FileSystems.getDefault())
+                ? folder.toFile().list()
+                : null;
         List<String> names = listed == null ? streamed(folder) : new ArrayList<>(Arrays.asList(listed));
         Collections.sort(names);
         return names;

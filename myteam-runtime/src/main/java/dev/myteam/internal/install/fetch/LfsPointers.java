@@ -1,11 +1,11 @@
 package dev.myteam.internal.install.fetch;
 
-import java.nio.file.FileSystems;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
 import dev.myteam.internal.base.text.Printable;
 import java.io.IOException;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
@@ -21,7 +21,9 @@ public final class LfsPointers {
 
     public static boolean isPointer(Path file) throws IOException {
         // The size comes first, since it rules most files out with one look.
-        long size = file.getFileSystem().equals(FileSystems.getDefault()) ? file.toFile().length() : 0;
+        long size = file.getFileSystem().equals(FileSystems.getDefault())
+                ? file.toFile().length()
+                : 0;
         return size < MAX_BYTES
                 && Files.isRegularFile(file, NOFOLLOW_LINKS)
                 && Files.size(file) < MAX_BYTES

@@ -1,6 +1,5 @@
 package dev.myteam.internal.install.review;
 
-import dev.myteam.internal.trust.IntactInstalls;
 import dev.myteam.internal.base.fs.FolderSwap;
 import dev.myteam.internal.base.fs.Folders;
 import dev.myteam.internal.base.fs.IoFailure;
@@ -15,9 +14,9 @@ import dev.myteam.internal.install.restore.MissingFiles;
 import dev.myteam.internal.install.restore.RestoreDownloads;
 import dev.myteam.internal.install.roster.InstallFinder;
 import dev.myteam.internal.nodes.Team;
-import dev.myteam.internal.trust.Gate;
 import dev.myteam.internal.trust.Install;
 import dev.myteam.internal.trust.InstallScan;
+import dev.myteam.internal.trust.IntactInstalls;
 import dev.myteam.internal.trust.Sums;
 import dev.myteam.model.HeldException;
 import dev.myteam.model.MyTeamException;

@@ -1,6 +1,5 @@
 package dev.myteam.internal.install.review;
 
-import dev.myteam.internal.trust.IntactInstalls;
 import dev.myteam.internal.base.fs.FolderSwap;
 import dev.myteam.internal.base.fs.Folders;
 import dev.myteam.internal.base.fs.IoFailure;
@@ -17,6 +16,7 @@ import dev.myteam.internal.trust.Event;
 import dev.myteam.internal.trust.Gate;
 import dev.myteam.internal.trust.Install;
 import dev.myteam.internal.trust.InstallScan;
+import dev.myteam.internal.trust.IntactInstalls;
 import dev.myteam.internal.trust.ReviewFile;
 import dev.myteam.internal.trust.Reviewable;
 import dev.myteam.internal.trust.Standing;

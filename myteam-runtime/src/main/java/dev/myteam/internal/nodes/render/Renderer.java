@@ -1,7 +1,5 @@
 package dev.myteam.internal.nodes.render;
 
-import java.util.HashMap;
-import java.util.Map;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.myteam.internal.base.fs.Folders;
@@ -22,8 +20,10 @@ import dev.myteam.model.Tool;
 import dev.myteam.spi.NodePath;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 

@@ -8,10 +8,9 @@ import dev.myteam.internal.base.host.Environment;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.io.UncheckedIOException;
-import org.jspecify.annotations.Nullable;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -29,6 +28,7 @@ import org.apache.lucene.store.IOContext;
 import org.apache.lucene.store.IndexOutput;
 import org.apache.lucene.store.NoLockFactory;
 import org.apache.lucene.util.BytesRef;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A Lucene index of nodes, in memory and immutable, with what it was made from. It has words and weights, and no text
@@ -130,7 +130,10 @@ final class Index {
         List<String> keys = keys();
         ScoreDoc[] hits = hits(question);
         Arrays.sort(
-                hits, (a, b) -> a.score == b.score ? keys.get(a.doc).compareTo(keys.get(b.doc)) : Float.compare(b.score, a.score));
+                hits,
+                (a, b) -> a.score == b.score
+                        ? keys.get(a.doc).compareTo(keys.get(b.doc))
+                        : Float.compare(b.score, a.score));
         List<String> ranked = new ArrayList<>();
         for (ScoreDoc hit : hits) {
             ranked.add(keys.get(hit.doc));

@@ -1,8 +1,7 @@
 package dev.myteam.internal.nodes.search;
 
-import dev.myteam.internal.base.host.Background;
-import java.util.concurrent.CompletableFuture;
 import dev.myteam.internal.base.fs.Footprint;
+import dev.myteam.internal.base.host.Background;
 import dev.myteam.model.Child;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -12,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.CompletableFuture;
 import org.apache.lucene.document.Field;
 import org.apache.lucene.document.FieldType;
 import org.apache.lucene.document.StringField;

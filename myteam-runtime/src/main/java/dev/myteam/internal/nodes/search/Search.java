@@ -1,9 +1,7 @@
 package dev.myteam.internal.nodes.search;
 
-import dev.myteam.internal.base.host.Background;
-import java.nio.file.InvalidPathException;
-import java.util.concurrent.CompletableFuture;
 import dev.myteam.internal.base.fs.CacheFile;
+import dev.myteam.internal.base.host.Background;
 import dev.myteam.internal.base.host.Environment;
 import dev.myteam.internal.nodes.Catalog;
 import dev.myteam.internal.nodes.NodeFolder;
@@ -16,9 +14,11 @@ import java.io.DataInput;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.lang.ref.SoftReference;
+import java.nio.file.InvalidPathException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 
 /**
  * Ranks every provider's nodes by the words in their path, header and body. No loader is run.
@@ -43,7 +43,8 @@ public final class Search {
     private Search(Catalog catalog) {
         Optional<Project> project = catalog.project();
         this.catalog = catalog;
-        this.subject = INDEX_FORMAT + " " + org.apache.lucene.util.Version.LATEST + " " + (project.isPresent() ? project.get().teamFolder() : "");
+        this.subject = INDEX_FORMAT + " " + org.apache.lucene.util.Version.LATEST + " "
+                + (project.isPresent() ? project.get().teamFolder() : "");
         this.stored = new CacheFile(catalog.environment(), "search", subject);
     }
 
