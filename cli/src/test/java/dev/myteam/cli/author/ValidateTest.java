@@ -30,7 +30,7 @@ class ValidateTest {
 
         assertThat(sandbox.run("validate")).isEqualTo(new Outcome(1, """
                 .myteam/builtins:1: error: it is shadowed by a provider's namespace and never loads; rename the folder [shadowed]
-                .myteam/tea/SKILL.md:5: warning: the link to 'a.md' leads to no file; mend it, or add the file [dead-link]
+                .myteam/tea/SKILL.md:5: warning: the link to 'a.md' leads to no file; fix it, or add the file [dead-link]
                 .myteam/tea/SKILL.md:6: warning: an unfilled [TODO: ...]; fill it in, or use --allow-todos [body-todo]
                 .myteam/tea/load.py:1: error: myteam.utils has no 'list_skill'; the nearest is 'list_skills' [loader-import]
                 2 nodes, 2 errors, 2 warnings

@@ -3,7 +3,7 @@ package dev.myteam.internal.author.validate;
 import java.nio.file.Path;
 
 /**
- * One thing to mend.
+ * One thing to fix.
  *
  * @param file absolute; a folder if the finding is about no one file
  * @param shown the file as a path that works from the working folder

@@ -38,7 +38,7 @@ final class LinkCheck {
             Optional<Path> target = find(link.destination(), findings);
             String subject = "the link to " + quote(link.destination());
             if (target.isEmpty()) {
-                findings.add(Rule.DEAD_LINK, link.line(), subject + " leads to no file; mend it, or add the file");
+                findings.add(Rule.DEAD_LINK, link.line(), subject + " leads to no file; fix it, or add the file");
             } else if (target.get().startsWith(node.file(""))) {
                 targets.putIfAbsent(target.get(), link.line());
             } else {

@@ -51,7 +51,7 @@ public record ValidationReport(int nodes, List<Finding> findings) {
             throw new MyTeamException(
                     errors.stream()
                             .map(Finding::toString)
-                            .collect(Collectors.joining("\n", "validation failed; mend these first:\n", "")),
+                            .collect(Collectors.joining("\n", "validation failed; fix these first:\n", "")),
                     next);
         }
     }
