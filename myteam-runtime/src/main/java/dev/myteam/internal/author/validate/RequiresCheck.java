@@ -19,7 +19,9 @@ import java.util.stream.Collectors;
 
 /** Checks that each skill under {@code requires:} exists, and that none leads back to where it started. */
 final class RequiresCheck {
-    private final Map<String, Stated> stated = new LinkedHashMap<>();
+    private static final int MAX_NAMED = 10;
+
+private final Map<String, Stated> stated = new LinkedHashMap<>();
 
     private record Stated(List<Requirement> items, Path folder, Findings findings) {}
 
@@ -57,8 +59,8 @@ final class RequiresCheck {
 
     private void report(List<String> cycle) {
         String names = cycle.stream()
-                .map(path -> path.substring(path.lastIndexOf('/') + 1))
-                .collect(Collectors.joining(" -> "));
+                .limit(MAX_NAMED).map(path -> path.substring(path.lastIndexOf('/') + 1))
+.collect(Collectors.joining(" -> ", "", cycle.size() > MAX_NAMED ? " -> ..." : ""));
         cycle.stream()
                 .filter(stated::containsKey)
                 .findFirst()

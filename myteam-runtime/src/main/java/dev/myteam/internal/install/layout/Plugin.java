@@ -29,7 +29,12 @@ record Plugin(
                         : ", only " + String.join(" and ", powers) + ", which myteam does not install");
     }
 
-    Plugin withDescription(String other) {
+    /** What decides a plugin's nodes. Many entries of a marketplace may have the same. */
+record Parts(String root, List<String> skills, List<String> agents, List<String> commands) {}
+
+Parts parts() { return new Parts(root, skills, agents, commands); }
+
+Plugin withDescription(String other) {
         return new Plugin(name, root, other, skills, agents, commands, powers, dependencies);
     }
 }

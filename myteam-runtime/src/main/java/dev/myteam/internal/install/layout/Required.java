@@ -16,7 +16,9 @@ import java.util.stream.Collectors;
 
 /** Adds to a choice the skills that its headers ask for: those under {@code requires:}, and a sub-agent's {@code skills:}. */
 final class Required {
-    private Required() {}
+    private static final int MAX_NAMED = 10;
+
+private Required() {}
 
     /** Returns the chosen nodes and all that they require, and adds to {@code notes}. */
     static Set<SourceNode> with(Collection<SourceNode> chosen, SourceNodes nodes, Collection<String> notes)
@@ -24,6 +26,7 @@ final class Required {
         Set<SourceNode> all = new LinkedHashSet<>(chosen);
         List<String> skills = nodes.layout().all("");
         RequirementGraph graph = new RequirementGraph();
+List<String> brought = new ArrayList<>();
         for (List<SourceNode> wave = List.copyOf(all); !wave.isEmpty(); ) {
             nodes.fetchHeaders(wave);
             List<SourceNode> next = new ArrayList<>();
@@ -36,8 +39,7 @@ final class Required {
                         graph.add(node.id(), found.get().id());
                         if (all.add(found.get())) {
                             next.add(found.get());
-                            notes.add(
-                                    Printable.path(found.get().id()) + " comes too, because " + shown + " requires it");
+                            brought.add(Printable.path(found.get().id()) + " comes too, because " + shown + " requires it");
                         }
                     } else if (!requirement.name().equals(node.name())) {
                         // Only a single word of an unreviewed header is shown.
@@ -48,9 +50,11 @@ final class Required {
             }
             wave = next;
         }
-        for (List<String> cycle : graph.cycles()) {
+        notes.addAll(brought.subList(0, Math.min(MAX_NAMED, brought.size())));
+if (brought.size() > MAX_NAMED) { notes.add("in all, " + brought.size() + " skills come because others require them"); }
+for (List<String> cycle : graph.cycles()) {
             notes.add("these require each other, so all of them come: "
-                    + cycle.stream().map(Printable::path).collect(Collectors.joining(" -> ")));
+                    + cycle.stream().limit(MAX_NAMED).map(Printable::path).collect(Collectors.joining(" -> ")) + (cycle.size() > MAX_NAMED ? " -> ..." : ""));
         }
         return all;
     }

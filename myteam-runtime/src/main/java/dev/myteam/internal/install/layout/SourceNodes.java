@@ -34,7 +34,7 @@ final class SourceNodes {
     private final SkillLayout layout;
     private final Plugins plugins;
     private final boolean skillsOnly;
-    private final Map<Plugin, Set<SourceNode>> members = new LinkedHashMap<>();
+    private final Map<Plugin.Parts, Set<SourceNode>> members = new LinkedHashMap<>();
     private final Map<SourceNode, Plugin> owners = new HashMap<>();
     private final Map<SourceNode, Definition> prompts = new HashMap<>();
 
@@ -45,9 +45,11 @@ final class SourceNodes {
         this.layout = new SkillLayout(files.below(""), kinds);
         this.plugins = new Plugins(files, layout, entry);
         for (Plugin plugin : plugins.local()) {
-            Set<SourceNode> declared = declaredBy(plugin);
-            members.put(plugin, declared);
-            declared.forEach(node -> owners.putIfAbsent(node, plugin));
+            if (!members.containsKey(plugin.parts())) {
+Set<SourceNode> declared = declaredBy(plugin);
+members.put(plugin.parts(), declared);
+declared.forEach(node -> owners.putIfAbsent(node, plugin));
+}
         }
     }
 
@@ -70,7 +72,7 @@ final class SourceNodes {
 
     /** Returns what a plugin publishes. */
     List<SourceNode> of(Plugin plugin) throws IOException {
-        return published(members.getOrDefault(plugin, Set.of()), plugin.root());
+        return published(members.getOrDefault(plugin.parts(), Set.of()), plugin.root());
     }
 
     /**

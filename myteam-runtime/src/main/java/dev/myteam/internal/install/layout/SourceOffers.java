@@ -1,5 +1,6 @@
 package dev.myteam.internal.install.layout;
 
+import java.util.LinkedHashMap;
 import dev.myteam.internal.base.host.Diagnostics;
 import dev.myteam.internal.base.text.NearNames;
 import dev.myteam.internal.base.text.Printable;
@@ -21,7 +22,9 @@ import java.util.stream.Stream;
 
 /** What {@code add} lists and chooses in a repository: its own nodes, and the plugins that its marketplace points to. */
 final class SourceOffers {
-    private final SourceNodes nodes;
+    private static final int MAX_COPIES_NAMED = 3;
+
+private final SourceNodes nodes;
     private final SkillSource spelling;
     private final Diagnostics diagnostics;
     private final Choice choice;
@@ -115,19 +118,26 @@ final class SourceOffers {
         published.sort(Comparator.comparing(SourceOffers::isToml).thenComparing(SourceOffers::isInAgentFolder));
         Map<String, SourceNode> firsts = new HashMap<>();
         List<SourceNode> kept = new ArrayList<>();
+Map<SourceNode, SourceNode> copies = new LinkedHashMap<>();
         for (SourceNode node : published) {
             SourceNode first = firsts.computeIfAbsent(node.type() + node.name(), any -> node);
             boolean isCopy = (isToml(node) && !isToml(first))
                     || (isInAgentFolder(node)
                             && !first.path().split("/", 2)[0].equals(node.path().split("/", 2)[0]));
             if (isCopy) {
-                notes.add(Printable.path(node.id()) + " is left out, because " + Printable.path(first.id())
-                        + " has the same name; to have both, name its path");
+                copies.put(node, first);
             } else {
                 kept.add(node);
             }
         }
-        return kept;
+        if (copies.size() > MAX_COPIES_NAMED) {
+ notes.add(copies.size() + " nodes in " + copies.keySet().stream().map(copy -> Printable.path(copy.id().split("/", 2)[0])).distinct().collect(Collectors.joining(", "))
+   + " are left out, because others have the same names; to have one too, name its path");
+} else {
+ copies.forEach((copy, first) -> notes.add(Printable.path(copy.id()) + " is left out, because " + Printable.path(first.id())
++ " has the same name; to have both, name its path"));
+}
+return kept;
     }
 
     private static boolean isToml(SourceNode node) {

@@ -203,6 +203,17 @@ class OffersTest {
         assertThat(kit.warnings).singleElement().asString().contains(".claude/skills/tea is left out");
     }
 
+@Test
+void manyCopiesAndALongChainOfRequirementsTakeFewLines() throws IOException {
+  for (int i = 0; i < 40; i++) {
+    kit.skill("skills/s" + i, "", "requires: s" + (i + 1) % 40).skill(".cursor/skills/s" + i, "");
+  }
+
+  assertThat(kit.files()).hasSize(40);
+  assertThat(kit.warnings).singleElement().asString().startsWith("40 nodes in .cursor are left out");
+  assertThat(kit.stage("s0").notes()).hasSize(12).last().asString().endsWith("-> ...");
+}
+
     @Test
     void internalSkillsComeOnlyByNameAndHideNothing() throws IOException {
         kit.skill("skills/release", "", INTERNAL)
