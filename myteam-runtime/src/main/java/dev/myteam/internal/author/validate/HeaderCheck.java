@@ -91,7 +91,10 @@ final class HeaderCheck {
             findings.add(
                     Rule.NAME_NOT_ASCII,
                     line,
-                    "some agents take only a-z, 0-9 and hyphens in a name; " + (valid.length() == name.length() ? "'" + valid + "' suits them all" : "rename it if others will use it"));
+                    "some agents take only a-z, 0-9 and hyphens in a name; "
+                            + (valid.length() == name.length()
+                                    ? "'" + valid + "' suits them all"
+                                    : "rename it if others will use it"));
         }
         if (!name.isEmpty() && Character.isDigit(name.charAt(0))) {
             findings.add(

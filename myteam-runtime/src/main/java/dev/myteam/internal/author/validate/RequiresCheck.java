@@ -21,7 +21,7 @@ import java.util.stream.Collectors;
 final class RequiresCheck {
     private static final int MAX_NAMED = 10;
 
-private final Map<String, Stated> stated = new LinkedHashMap<>();
+    private final Map<String, Stated> stated = new LinkedHashMap<>();
 
     private record Stated(List<Requirement> items, Path folder, Findings findings) {}
 
@@ -59,8 +59,9 @@ private final Map<String, Stated> stated = new LinkedHashMap<>();
 
     private void report(List<String> cycle) {
         String names = cycle.stream()
-                .limit(MAX_NAMED).map(path -> path.substring(path.lastIndexOf('/') + 1))
-.collect(Collectors.joining(" -> ", "", cycle.size() > MAX_NAMED ? " -> ..." : ""));
+                .limit(MAX_NAMED)
+                .map(path -> path.substring(path.lastIndexOf('/') + 1))
+                .collect(Collectors.joining(" -> ", "", cycle.size() > MAX_NAMED ? " -> ..." : ""));
         cycle.stream()
                 .filter(stated::containsKey)
                 .findFirst()

@@ -30,11 +30,13 @@ record Plugin(
     }
 
     /** What decides a plugin's nodes. Many entries of a marketplace may have the same. */
-record Parts(String root, List<String> skills, List<String> agents, List<String> commands) {}
+    record Parts(String root, List<String> skills, List<String> agents, List<String> commands) {}
 
-Parts parts() { return new Parts(root, skills, agents, commands); }
+    Parts parts() {
+        return new Parts(root, skills, agents, commands);
+    }
 
-Plugin withDescription(String other) {
+    Plugin withDescription(String other) {
         return new Plugin(name, root, other, skills, agents, commands, powers, dependencies);
     }
 }

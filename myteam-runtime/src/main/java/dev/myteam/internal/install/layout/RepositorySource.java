@@ -25,6 +25,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -148,7 +149,8 @@ public final class RepositorySource implements Source {
 
     @Override
     public List<String> leftOut() throws IOException {
-        return files.leftOut(spelling.folder());
+        return Stream.concat(files.leftOut(spelling.folder()).stream(), nodes().plugins().notes().stream())
+                .toList();
     }
 
     @Override

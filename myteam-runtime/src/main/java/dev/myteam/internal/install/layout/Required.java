@@ -18,7 +18,7 @@ import java.util.stream.Collectors;
 final class Required {
     private static final int MAX_NAMED = 10;
 
-private Required() {}
+    private Required() {}
 
     /** Returns the chosen nodes and all that they require, and adds to {@code notes}. */
     static Set<SourceNode> with(Collection<SourceNode> chosen, SourceNodes nodes, Collection<String> notes)
@@ -26,7 +26,8 @@ private Required() {}
         Set<SourceNode> all = new LinkedHashSet<>(chosen);
         List<String> skills = nodes.layout().all("");
         RequirementGraph graph = new RequirementGraph();
-List<String> brought = new ArrayList<>();
+        List<String> brought = new ArrayList<>();
+        List<String> missing = new ArrayList<>();
         for (List<SourceNode> wave = List.copyOf(all); !wave.isEmpty(); ) {
             nodes.fetchHeaders(wave);
             List<SourceNode> next = new ArrayList<>();
@@ -39,22 +40,27 @@ List<String> brought = new ArrayList<>();
                         graph.add(node.id(), found.get().id());
                         if (all.add(found.get())) {
                             next.add(found.get());
-                            brought.add(Printable.path(found.get().id()) + " comes too, because " + shown + " requires it");
+                            brought.add(
+                                    Printable.path(found.get().id()) + " comes too, because " + shown + " requires it");
                         }
                     } else if (!requirement.name().equals(node.name())) {
                         // Only a single word of an unreviewed header is shown.
                         String name = JsonFields.isName(requirement.name()) ? requirement.name() : "a skill";
-                        notes.add(shown + " requires " + name + ", which is not in this source; add it from its own");
+                        missing.add(shown + " requires " + name + ", which is not in this source; add it from its own");
                     }
                 }
             }
             wave = next;
         }
         notes.addAll(brought.subList(0, Math.min(MAX_NAMED, brought.size())));
-if (brought.size() > MAX_NAMED) { notes.add("in all, " + brought.size() + " skills come because others require them"); }
-for (List<String> cycle : graph.cycles()) {
+        if (brought.size() > MAX_NAMED) {
+            notes.add("in all, " + brought.size() + " skills come because others require them");
+        }
+        notes.addAll(missing);
+        for (List<String> cycle : graph.cycles()) {
             notes.add("these require each other, so all of them come: "
-                    + cycle.stream().limit(MAX_NAMED).map(Printable::path).collect(Collectors.joining(" -> ")) + (cycle.size() > MAX_NAMED ? " -> ..." : ""));
+                    + cycle.stream().limit(MAX_NAMED).map(Printable::path).collect(Collectors.joining(" -> "))
+                    + (cycle.size() > MAX_NAMED ? " -> ..." : ""));
         }
         return all;
     }

@@ -46,10 +46,10 @@ final class SourceNodes {
         this.plugins = new Plugins(files, layout, entry);
         for (Plugin plugin : plugins.local()) {
             if (!members.containsKey(plugin.parts())) {
-Set<SourceNode> declared = declaredBy(plugin);
-members.put(plugin.parts(), declared);
-declared.forEach(node -> owners.putIfAbsent(node, plugin));
-}
+                Set<SourceNode> declared = declaredBy(plugin);
+                members.put(plugin.parts(), declared);
+                declared.forEach(node -> owners.putIfAbsent(node, plugin));
+            }
         }
     }
 
@@ -112,6 +112,17 @@ declared.forEach(node -> owners.putIfAbsent(node, plugin));
                         .filter(node -> !layout.isAside(TreePaths.parent(TreePaths.relative(top, node.path()))))
                         .toList(),
                 top);
+    }
+
+    /** Returns the files that lie where sub-agents or commands do, but cannot be read as one. */
+    List<SourceNode> unusable(String top) throws IOException {
+        List<SourceNode> unusable = new ArrayList<>();
+        for (SourceNode node : expected(top)) {
+            if (!isUsable(node)) {
+                unusable.add(node);
+            }
+        }
+        return unusable;
     }
 
     /** Returns the sub-agent files anywhere near a folder's top, of those whose paths are wanted. */

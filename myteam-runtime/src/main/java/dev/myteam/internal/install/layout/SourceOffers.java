@@ -1,6 +1,5 @@
 package dev.myteam.internal.install.layout;
 
-import java.util.LinkedHashMap;
 import dev.myteam.internal.base.host.Diagnostics;
 import dev.myteam.internal.base.text.NearNames;
 import dev.myteam.internal.base.text.Printable;
@@ -11,6 +10,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -23,8 +23,9 @@ import java.util.stream.Stream;
 /** What {@code add} lists and chooses in a repository: its own nodes, and the plugins that its marketplace points to. */
 final class SourceOffers {
     private static final int MAX_COPIES_NAMED = 3;
+    private static final int MAX_NAMED = 10;
 
-private final SourceNodes nodes;
+    private final SourceNodes nodes;
     private final SkillSource spelling;
     private final Diagnostics diagnostics;
     private final Choice choice;
@@ -79,10 +80,15 @@ private final SourceNodes nodes;
         if (!nodes.layout().isNode(top)) {
             notes.addAll(leftOutBeside(published));
         }
+        List<SourceNode> unusable = nodes.unusable(top);
+        if (!unusable.isEmpty()) {
+            notes.add("left out, because a sub-agent needs a header that can be read, and a command needs a text: "
+                    + paths(unusable));
+        }
         List<SourceNode> unusual = nodes.unusual(top, published);
         if (!unusual.isEmpty()) {
             notes.add("left out, because no manifest lists them and they lie in no usual place: "
-                    + unusual.stream().map(node -> Printable.path(node.id())).collect(Collectors.joining(", "))
+                    + paths(unusual)
                     + "; give --skill a path or a folder to take them");
         }
         for (Plugin plugin : nodes.plugins().local()) {
@@ -118,7 +124,7 @@ private final SourceNodes nodes;
         published.sort(Comparator.comparing(SourceOffers::isToml).thenComparing(SourceOffers::isInAgentFolder));
         Map<String, SourceNode> firsts = new HashMap<>();
         List<SourceNode> kept = new ArrayList<>();
-Map<SourceNode, SourceNode> copies = new LinkedHashMap<>();
+        Map<SourceNode, SourceNode> copies = new LinkedHashMap<>();
         for (SourceNode node : published) {
             SourceNode first = firsts.computeIfAbsent(node.type() + node.name(), any -> node);
             boolean isCopy = (isToml(node) && !isToml(first))
@@ -131,13 +137,25 @@ Map<SourceNode, SourceNode> copies = new LinkedHashMap<>();
             }
         }
         if (copies.size() > MAX_COPIES_NAMED) {
- notes.add(copies.size() + " nodes in " + copies.keySet().stream().map(copy -> Printable.path(copy.id().split("/", 2)[0])).distinct().collect(Collectors.joining(", "))
-   + " are left out, because others have the same names; to have one too, name its path");
-} else {
- copies.forEach((copy, first) -> notes.add(Printable.path(copy.id()) + " is left out, because " + Printable.path(first.id())
-+ " has the same name; to have both, name its path"));
-}
-return kept;
+            notes.add(copies.size() + " nodes in "
+                    + copies.keySet().stream()
+                            .map(copy -> Printable.path(copy.id().split("/", 2)[0]))
+                            .distinct()
+                            .collect(Collectors.joining(", "))
+                    + " are left out, because others have the same names; to have one too, name its path");
+        } else {
+            copies.forEach((copy, first) -> notes.add(Printable.path(copy.id()) + " is left out, because "
+                    + Printable.path(first.id()) + " has the same name; to have both, name its path"));
+        }
+        return kept;
+    }
+
+    private static String paths(List<SourceNode> some) {
+        return some.stream()
+                        .limit(MAX_NAMED)
+                        .map(node -> Printable.path(node.id()))
+                        .collect(Collectors.joining(", "))
+                + (some.size() > MAX_NAMED ? " and " + (some.size() - MAX_NAMED) + " more" : "");
     }
 
     private static boolean isToml(SourceNode node) {

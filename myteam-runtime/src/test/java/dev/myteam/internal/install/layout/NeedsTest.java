@@ -153,13 +153,13 @@ class NeedsTest {
     }
 
     @Test
-    void oneSkillThatCannotBeWrittenDoesNotStopTheOthers() throws IOException {
+    void aFileThatCannotBeWrittenIsNamedAndStopsNothing() throws IOException {
         kit.skill("tea", "").skill("jam", "").file("jam/a\\b", "");
 
         Staged staged = kit.stage();
 
-        assertThat(staged.sums().all()).containsOnlyKeys("tea/SKILL.md");
-        assertThat(staged.notes()).containsExactly("jam is left out: 'jam/a\\b' is not a plain path inside the folder");
+        assertThat(staged.sums().all()).containsOnlyKeys("jam/SKILL.md", "tea/SKILL.md");
+        assertThat(staged.notes()).singleElement().asString().startsWith("'jam/a\\b' is left out");
     }
 
     @Test

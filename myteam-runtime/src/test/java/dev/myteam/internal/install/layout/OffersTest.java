@@ -156,6 +156,8 @@ class OffersTest {
 
         assertThat(kit.files())
                 .containsExactly("agents/judge/role.md", "commands/brew/SKILL.md", "commands/git/pour/SKILL.md");
+        assertThat(kit.warnings)
+                .anySatisfy(warning -> assertThat(warning).endsWith(": agents/deep.toml, agents/pyproject.toml"));
         assertThat(kit.read("agents/judge/role.md"))
                 .isEqualTo(
                         "---\nname: judge\ndescription: \"Judges: all\"\nsandbox_mode: read-only\nmcpServers:\n  - docs\n---\nJudge.\n");
@@ -203,16 +205,16 @@ class OffersTest {
         assertThat(kit.warnings).singleElement().asString().contains(".claude/skills/tea is left out");
     }
 
-@Test
-void manyCopiesAndALongChainOfRequirementsTakeFewLines() throws IOException {
-  for (int i = 0; i < 40; i++) {
-    kit.skill("skills/s" + i, "", "requires: s" + (i + 1) % 40).skill(".cursor/skills/s" + i, "");
-  }
+    @Test
+    void manyCopiesAndALongChainOfRequirementsTakeFewLines() throws IOException {
+        for (int i = 0; i < 40; i++) {
+            kit.skill("skills/s" + i, "", "requires: s" + (i + 1) % 40).skill(".cursor/skills/s" + i, "");
+        }
 
-  assertThat(kit.files()).hasSize(40);
-  assertThat(kit.warnings).singleElement().asString().startsWith("40 nodes in .cursor are left out");
-  assertThat(kit.stage("s0").notes()).hasSize(12).last().asString().endsWith("-> ...");
-}
+        assertThat(kit.files()).hasSize(40);
+        assertThat(kit.warnings).singleElement().asString().contains("40 nodes in .cursor are left out");
+        assertThat(kit.stage("s0").notes()).hasSize(12).last().asString().endsWith("-> ...");
+    }
 
     @Test
     void internalSkillsComeOnlyByNameAndHideNothing() throws IOException {
