@@ -1,5 +1,13 @@
 package dev.myteam.internal.install;
 
+import dev.myteam.internal.base.fs.Folders;
+import dev.myteam.internal.base.text.Printable;
+import dev.myteam.internal.trust.AddedRecord;
+import java.util.Comparator;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.myteam.internal.base.text.Text;
@@ -36,31 +44,87 @@ public final class FetchedGitRules {
     /** Any other attribute could also hide a change to the record from a pull request, or merge it wrongly. */
     private static final Set<String> SAFE_FOR_RECORD = Set.of("text", "eol", "whitespace");
 
+    private static final Pattern REFUSED_NAME = Pattern.compile("(?is)(\\.git|git~1)[. ]*(:.*)?");
+    private static final Pattern REFUSED_LINK = Pattern.compile("(?is)(\\.gitmodules|gitmod~[1-4])[. ]*(:.*)?");
+    private static final Pattern INVISIBLE = Pattern.compile("\\p{Cf}");
+
     private FetchedGitRules() {}
 
     /**
-     * Renames each fetched file that holds such rules.
+     * Renames each fetched file or folder that {@link #harmful} names.
      *
      * @param paths of all files and links below {@code root}
      * @return the paths that they have afterwards
      */
-    public static List<String> disarm(Path root, Collection<String> paths) throws IOException {
-        List<String> after = new ArrayList<>();
-        for (String path : paths) {
-            String now = path;
-            if (isHarmful(root, path, paths)) {
-                while (Files.exists(root.resolve(now), LinkOption.NOFOLLOW_LINKS)) {
-                    now += Remote.RENAMED;
-                }
-                Files.move(root.resolve(path), root.resolve(now));
-            }
-            after.add(now);
+    static List<String> disarm(Path root, Collection<String> paths) throws IOException {
+        List<String> after = new ArrayList<>(paths);
+        for (String from : harmful(root, paths)) {
+            String to = harmless(root, from);
+            Files.move(root.resolve(from), root.resolve(to));
+            after.replaceAll(path -> AddedRecord.isWithin(path, from) ? to + path.substring(from.length()) : path);
         }
         return after;
     }
 
+    /**
+     * Returns the files and folders to rename, the deepest first: those with such rules, those whose name makes
+     * {@code git add} fail, and the {@code HEAD} that would make git take a fetched folder for a repository and obey its
+     * configuration.
+     *
+     * @param paths of all files and links below {@code root}
+     */
+    public static SortedSet<String> harmful(Path root, Collection<String> paths) throws IOException {
+        SortedSet<String> found = new TreeSet<>(Comparator.reverseOrder());
+        for (String path : paths) {
+            Path file = root.resolve(path);
+            if (hasHarmfulRules(root, path, paths)
+                    || isHeadOfRepository(file)
+                    || (Files.isSymbolicLink(file) && isSpelling(REFUSED_LINK, path))) {
+                found.add(path);
+            }
+            for (int end = path.length(); end > 0; end = path.lastIndexOf('/', end - 1)) {
+                if (isSpelling(REFUSED_NAME, path.substring(0, end))) {
+                    found.add(path.substring(0, end));
+                }
+            }
+        }
+        return found;
+    }
+
+    /** Returns a free path beside this one, which means nothing to git. */
+    public static String harmless(Path root, String path) {
+        int name = path.lastIndexOf('/') + 1;
+        String renamed = path.substring(0, name) + path.substring(name).replace(':', '-') + Remote.RENAMED;
+        while (Files.exists(root.resolve(renamed), LinkOption.NOFOLLOW_LINKS)) {
+            renamed += Remote.RENAMED;
+        }
+        return renamed;
+    }
+
+    /** Returns a sentence that names the files which were renamed on their way in, if there are any. */
+    public static Optional<String> note(Collection<String> paths) {
+        List<String> renamed = paths.stream()
+                .filter(path -> (path + "/").contains(Remote.RENAMED + "/"))
+                .map(Printable::path)
+                .toList();
+        return renamed.isEmpty()
+                ? Optional.empty()
+                : Optional.of("these have " + Remote.RENAMED + " in their names, so that neither git nor myteam obeys them:"
+                        + FileChange.lines(renamed));
+    }
+
+    private static boolean isHeadOfRepository(Path file) {
+        return Folders.name(file).equalsIgnoreCase("HEAD")
+                && Stream.of("refs", "commondir").map(file::resolveSibling).anyMatch(Files::exists);
+    }
+
+    /** Windows and macOS have several spellings of a name, and git refuses them everywhere. */
+    private static boolean isSpelling(Pattern names, String path) {
+        return names.matcher(INVISIBLE.matcher(path.substring(path.lastIndexOf('/') + 1)).replaceAll("")).matches();
+    }
+
     /** A link is taken to be, since an older git follows it; so is what is not plain text. */
-    private static boolean isHarmful(Path root, String path, Collection<String> paths) throws IOException {
+    private static boolean hasHarmfulRules(Path root, String path, Collection<String> paths) throws IOException {
         String folder = path.substring(0, path.lastIndexOf('/') + 1);
         boolean attributes = path.substring(folder.length()).equalsIgnoreCase(".gitattributes");
         if (!attributes && !path.equalsIgnoreCase(".gitignore")) {

@@ -1,5 +1,6 @@
 package dev.myteam.internal.install;
 
+import java.util.stream.Stream;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
 import dev.myteam.internal.base.fs.AtomicFile;
@@ -81,7 +82,8 @@ public final class Installer {
                 markUnapproved(swap, sums, Sums.EMPTY);
             }
             swap.commit();
-            return sums;
+FetchedGitRules.note(sums.all().keySet()).ifPresent(note -> diagnostics.warn(shown(target) + ": " + note));
+return sums;
         }
     }
 
@@ -146,12 +148,18 @@ public final class Installer {
                         .map(FileChange::path)
                         .filter(path -> fetched.get(path).isPresent())
                         .toList());
-        if (GitIgnored.isInRepository(Folders.real(Folders.parent(swap.target())))) {
+        if (isUnderVersionControl(Folders.real(Folders.parent(swap.target())))) {
             Incoming.note(swap.staging(), fetched);
         }
     }
 
-    /** Vouching for a source unread overrules no reviewer, and covers no bytes but the source's. */
+    /** Each of these leaves new files behind when it puts an older version back. */
+private static boolean isUnderVersionControl(Path folder) {
+return Stream.of(".git", ".hg", ".jj", ".sl", ".svn").map(folder::resolve).anyMatch(Files::exists)
+|| (folder.getParent() != null && isUnderVersionControl(Folders.parent(folder)));
+}
+
+/** Vouching for a source unread overrules no reviewer, and covers no bytes but the source's. */
     private boolean approvesInPlace(Remote remote, Origin origin, FolderSwap swap, Approval approval)
             throws IOException {
         Path root = swap.target();

@@ -1,5 +1,6 @@
 package dev.myteam.internal.install.add;
 
+import dev.myteam.internal.install.FetchedGitRules;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
 import dev.myteam.internal.base.fs.Folders;
@@ -39,7 +40,7 @@ final class StagedVersion {
         this.folder = folder;
         this.sums = new TreeMap<>(staged.sums().all());
         this.pins = staged.pins();
-        this.notes = staged.notes();
+        this.notes = new ArrayList<>(staged.notes());
         this.offered = offered;
     }
 
@@ -69,6 +70,7 @@ final class StagedVersion {
             version.remove(removed, wanted);
         }
         version.disarmRecords();
+version.disarmGitRules();
         return version;
     }
 
@@ -151,7 +153,14 @@ final class StagedVersion {
         }
     }
 
-    private List<String> within(String top) {
+    private void disarmGitRules() throws IOException {
+for (String path : FetchedGitRules.harmful(folder, sums.keySet())) {
+move(path, FetchedGitRules.harmless(folder, path));
+}
+FetchedGitRules.note(sums.keySet()).ifPresent(notes::add);
+}
+
+private List<String> within(String top) {
         return sums.keySet().stream()
                 .filter(path -> AddedRecord.isWithin(path, top))
                 .toList();
