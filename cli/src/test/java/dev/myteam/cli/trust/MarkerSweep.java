@@ -31,7 +31,7 @@ import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
 
 /**
- * Fills a sandbox with held content that carries a marker, then runs a command with every way to name that content and
+ * Fills a sandbox with held downloads and pending versions that carry a marker, then runs a command with every way to name that content and
  * with each of its options. The command lines come from picocli's model, so a new command is swept with no change here.
  */
 public final class MarkerSweep implements AutoCloseable {
@@ -66,6 +66,11 @@ public final class MarkerSweep implements AutoCloseable {
         box.run("download", "tea", "updated", "../clean", "--approve").ok();
         box.run("download", "tea", "edited", "../clean", "--approve").ok();
         box.run("install", "../kit/tea").ok();
+box.run("add", "../kit", "--as", "waiting", "--agent", "claude").ok();
+box.run("add", "../kit/tea", "--as", "refused").ok();
+box.run("trust", "reject", "refused", "--basis", "No").ok();
+box.run("add", "../kit/tea", "--as", "everywhere", "--global", "--agent", "claude").ok();
+box.run("add", "../clean", "--as", "renewed", "--approve").ok();
         box.run("collection", "create", "all", "installed/tea", "edited", "updated")
                 .ok();
         box.run("tool", "install-launchers");
@@ -76,6 +81,7 @@ public final class MarkerSweep implements AutoCloseable {
                 .asText());
         writeRoster("../clean", MARKER);
         box.run("update", "updated").ok();
+box.run("update", "renewed").ok();
         writeSkill(".myteam/edited", MARKER);
         writeSkill(".myteam/legacy", MARKER);
         box.write(".myteam/legacy/.source.yml", "repo: ../kit\nroster: tea\n");
@@ -111,8 +117,7 @@ public final class MarkerSweep implements AutoCloseable {
                 "tea",
                 "installed/tea",
                 "updated",
-                "edited",
-                "legacy",
+                "edited", "waiting", "waiting/tea", "refused", "renewed", "renewed/tea", "installed/everywhere", "./.myteam/.pending", "legacy",
                 "link",
                 "own",
                 "Brews",
@@ -144,7 +149,7 @@ public final class MarkerSweep implements AutoCloseable {
         try (Stream<Path> files = Files.walk(box.root())) {
             for (Path file : files.filter(path -> Files.isRegularFile(path, LinkOption.NOFOLLOW_LINKS))
                     .toList()) {
-                if (Folders.name(file).equals("ran") || (isFree(file, gate) && holdsMarker(file))) {
+                if (Folders.name(file).equals("ran-" + MARKER) || (isFree(file, gate) && holdsMarker(file))) {
                     leaks.add(command.qualifiedName() + " wrote " + file);
                 }
             }
@@ -243,7 +248,7 @@ public final class MarkerSweep implements AutoCloseable {
                 "---\nname: tea\ndescription: Brews " + word + "\n" + word + ": " + word + "\n---\nBrews [" + word
                         + "](" + word + ")\n");
         box.write(folder + "/info.md", word + "\n");
-        box.write(folder + "/load.py", "open('" + box.root() + "/ran', 'w')\nprint('" + word + "')\n");
+        box.write(folder + "/load.py", "open('" + box.root() + "/ran-" + word + "', 'w')\nprint('" + word + "')\n");
         box.write(folder + "/brew.sh", "echo " + word + "\n");
         box.write(
                 folder + "/runtimes.yml",

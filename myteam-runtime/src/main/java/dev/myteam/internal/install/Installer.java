@@ -96,21 +96,23 @@ return sums;
     public void copy(Remote remote, String folder, Predicate<String> keep, Path target, Approval approval)
             throws IOException {
         refuseInsideInstall(target);
-        if (remote.local().isPresent()) {
-            Gate gate = new Gate(environment);
-            Path local = remote.local().get();
-            gate.checkWhole(local);
-            for (String path : Files.isDirectory(local) ? remote.paths(folder) : List.<String>of()) {
-                gate.checkWhole(Folders.parent(local.resolve(path)));
-            }
-        }
+        refuseHeld(remote, folder, new Gate(environment));
         try (FolderSwap swap = FolderSwap.begin(target)) {
             remote.copy(folder, keep, swap.staging());
             swap.commit();
         }
     }
 
-    /** Fetches a folder into an empty one, and returns the sums of every file and link that came. */
+    /** Refuses a folder of a local source that lies in a held install, or has one in it. */
+public static void refuseHeld(Remote remote, String folder, Gate gate) throws IOException {
+if (remote.local().isPresent()) {
+Path local = remote.local().get();
+gate.checkWhole(local);
+for (String path : Files.isDirectory(local) ? remote.paths(folder) : List.<String>of()) {
+gate.checkWhole(Folders.parent(local.resolve(path))); } }
+}
+
+/** Fetches a folder into an empty one, and returns the sums of every file and link that came. */
     public static Sums stage(Remote remote, String folder, Path into) throws IOException {
         Map<String, Sums.Sum> sums = new HashMap<>();
         List<String> paths = FetchedGitRules.disarm(into, remote.copy(folder, all -> true, into));

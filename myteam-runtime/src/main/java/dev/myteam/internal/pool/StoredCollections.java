@@ -170,7 +170,7 @@ public final class StoredCollections {
         return value instanceof Map<?, ?> map ? (Map<String, @Nullable Object>) map : new LinkedHashMap<>();
     }
 
-    @SuppressWarnings("unchecked") // Likewise.
+    @SuppressWarnings("unchecked") // Json makes no other kind of list.
     private static List<@Nullable Object> list(@Nullable Object value) {
         return value instanceof List<?> list ? (List<@Nullable Object>) list : new ArrayList<>();
     }

@@ -21,7 +21,7 @@ public final class Digests {
     private static final int CHUNK = 1 << 16;
     private static final int TEXT_PROBE = 8000;
 
-    /** A copy of this is cheaper than a look-up, which goes through reflection. */
+    /** Cloning this digest is faster than getInstance, which uses reflection. */
     private static final MessageDigest PROTOTYPE = lookUp();
 
     private Digests() {}

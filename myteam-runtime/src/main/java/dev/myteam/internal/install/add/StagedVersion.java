@@ -70,7 +70,7 @@ final class StagedVersion {
             version.remove(removed, wanted);
         }
         version.disarmRecords();
-version.disarmGitRules();
+FetchedGitRules.note(version.sums.keySet()).ifPresent(version.notes::add);
         return version;
     }
 
@@ -153,12 +153,7 @@ version.disarmGitRules();
         }
     }
 
-    private void disarmGitRules() throws IOException {
-for (String path : FetchedGitRules.harmful(folder, sums.keySet())) {
-move(path, FetchedGitRules.harmless(folder, path));
-}
-FetchedGitRules.note(sums.keySet()).ifPresent(notes::add);
-}
+    
 
 private List<String> within(String top) {
         return sums.keySet().stream()

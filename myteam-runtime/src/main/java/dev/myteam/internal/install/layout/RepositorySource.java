@@ -132,7 +132,7 @@ public final class RepositorySource implements Source {
                 SourceNode node = choices()
                         .node(id)
                         .orElseThrow(() -> new MyTeamException(Printable.path(id) + " is not in " + spelling.shown()));
-                remote.local().ifPresent(local -> gate.checkWhole(local.resolve(node.path())));
+                Installer.refuseHeld(remote, node.path(), gate);
                 here.add(node);
             }
         }

@@ -40,7 +40,7 @@ public record ToolExec(Catalog catalog, SkillCollection collection, ToolPolicy p
             if (quoted != null) {
                 refuseHeld(quoted, catalog);
             }
-            // What is no path at all, on this system, names no install.
+            // File accepts any text, where Path would throw for a word that is not a valid path.
             File file = new File(
                     text.startsWith("~/")
                             ? catalog.environment().home().orElse(Path.of("~")) + text.substring(1)

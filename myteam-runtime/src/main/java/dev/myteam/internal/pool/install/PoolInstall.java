@@ -93,7 +93,7 @@ public final class PoolInstall {
             List<FoundSkill> chosen = choose(new SourceSkills(remote, source, team.diagnostics()));
             for (FoundSkill skill : chosen) {
                 try {
-                    remote.local().ifPresent(local -> gate.checkWhole(local.resolve(skill.folder())));
+                    Installer.refuseHeld(remote, skill.folder(), gate);
                     Origin origin = Origin.of(remote, skill.folder(), Optional.empty());
                     Optional<MyTeamException> there = names.checkCopy(skill.name(), origin, remote);
                     Path target = pool.resolve(skill.name());
