@@ -73,7 +73,7 @@ public final class FetchedGitRules {
      *
      * @param paths of all files and links below {@code root}
      */
-    private static SortedSet<String> harmful(Path root, Collection<String> paths) throws IOException {
+    public static SortedSet<String> harmful(Path root, Collection<String> paths) throws IOException {
         SortedSet<String> found = new TreeSet<>(Comparator.reverseOrder());
         for (String path : paths) {
             Path file = root.resolve(path);
@@ -92,7 +92,7 @@ public final class FetchedGitRules {
     }
 
     /** Returns a free path beside this one, which means nothing to git. */
-    private static String harmless(Path root, String path) {
+    public static String harmless(Path root, String path) {
         int name = path.lastIndexOf('/') + 1;
         String renamed = path.substring(0, name) + path.substring(name).replace(':', '-') + Remote.RENAMED;
         while (Files.exists(root.resolve(renamed), LinkOption.NOFOLLOW_LINKS)) {

@@ -70,7 +70,7 @@ final class StagedVersion {
             version.remove(removed, wanted);
         }
         version.disarmRecords();
-FetchedGitRules.note(version.sums.keySet()).ifPresent(version.notes::add);
+version.disarmGitRules();
         return version;
     }
 
@@ -154,6 +154,14 @@ FetchedGitRules.note(version.sums.keySet()).ifPresent(version.notes::add);
     }
 
     
+
+/** A source that lays out its own files, as for jars, has not done this. */
+private void disarmGitRules() throws IOException {
+for (String path : FetchedGitRules.harmful(folder, sums.keySet())) {
+move(path, FetchedGitRules.harmless(folder, path));
+}
+FetchedGitRules.note(sums.keySet()).ifPresent(notes::add);
+}
 
 private List<String> within(String top) {
         return sums.keySet().stream()
