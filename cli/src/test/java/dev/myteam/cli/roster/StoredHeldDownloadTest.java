@@ -1,0 +1,34 @@
+package dev.myteam.cli.roster;
+
+import dev.myteam.internal.base.fs.Folders;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+/** What 1.1 writes for a download under git whose update waits for review. */
+class StoredHeldDownloadTest extends RosterFixture {
+    @BeforeEach
+    void copyFixture() throws IOException {
+        Folders.copy(Path.of("src/test/resources/formats/1.1/held/tea").toAbsolutePath(), box.file(".myteam/tea"));
+    }
+
+    @Test
+    void itIsHeldUntilApprovalGivesItsFileTheRealName() throws IOException {
+        assertThat(state("tea")).isEqualTo("unverified updated");
+
+        approve("tea");
+
+        assertThat(box.run("get", "skill", "tea").ok()).contains("Boil the water.");
+        assertThat(Folders.names(box.file(".myteam/tea"))).containsExactly(".source.sums", ".source.yml", "CLAUDE.md", "SKILL.md");
+        assertThat(box.read(".myteam/tea/.source.yml")).contains("host: github.com\n", "content_id: 9f2c");
+    }
+
+    @Test
+    void itsListHoldsItWithoutTheRecord() throws IOException {
+        Files.delete(box.file(".myteam/tea/.source.yml"));
+
+        assertThat(box.run("get", "skill", "tea").failed(3)).contains(".source.incoming");
+    }
+}
