@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
 
 /** A team's working tree, with the two programs that act on it and a log of all that was done. */
 final class Checkout {
@@ -26,6 +27,8 @@ final class Checkout {
             fsync = none
             """;
 
+    private static final Set<String> MERGING = Set.of("merge", "cherry-pick", "rebase", "revert", "pop");
+
     private final Sandbox box;
     private final Optional<String> launcher;
     private final Random random;
@@ -33,6 +36,7 @@ final class Checkout {
     private final List<String> branches = new ArrayList<>(List.of("main"));
     private Path folder;
     private int clones;
+    private int merges;
 
     /** Makes the repository. With no launcher, commands run in this JVM. */
     Checkout(Sandbox box, Optional<String> launcher, Random random) throws IOException {
@@ -49,6 +53,11 @@ final class Checkout {
 
     Path folder() {
         return folder;
+    }
+
+    /** Returns how often git has merged changes, by any command. */
+    int merges() {
+        return merges;
     }
 
     void note(String line) {
@@ -112,6 +121,7 @@ final class Checkout {
         List<String> command = new ArrayList<>(List.of("git"));
         command.addAll(List.of(arguments));
         note(String.join(" ", command));
+        merges += command.stream().anyMatch(MERGING::contains) ? 1 : 0;
         Process process = box.process(command.toArray(String[]::new))
                 .redirectErrorStream(true)
                 .start();

@@ -9,6 +9,9 @@ import java.util.TreeSet;
 
 /** A story of a {@code download}, whose files lie in the project while they wait for review. */
 class DownloadStory extends Story {
+    private final Set<String> mergedByGit = new TreeSet<>();
+    private int merges;
+
     DownloadStory(Sandbox box, Checkout checkout, Random random) throws IOException {
         super(box, checkout, random);
     }
@@ -37,6 +40,13 @@ class DownloadStory extends Story {
                 && checkout.myteam("trust", "status", "--json").stdout().contains("\"status\":\"verified\"")) {
             assertApproved(unedited, "in an install that is verified");
         }
-        assertApproved(Tracers.in(root().resolve("CLAUDE.md"), Tracers.FETCHED), "in a file that agents read");
+        // Git follows an approval's renaming when it merges another branch's change, as docs/trust.md warns.
+        Set<String> instructions = Tracers.in(root().resolve("CLAUDE.md"), Tracers.FETCHED);
+        if (merges != checkout.merges()) {
+            merges = checkout.merges();
+            mergedByGit.addAll(instructions);
+        }
+        instructions.removeAll(mergedByGit);
+        assertApproved(instructions, "in a file that agents read");
     }
 }

@@ -1,12 +1,14 @@
 package dev.myteam.cli.roster;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.myteam.internal.base.fs.Folders;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /** What 1.1 writes for a download under git whose update waits for review. */
 class StoredHeldDownloadTest extends RosterFixture {
     @BeforeEach
@@ -21,8 +23,9 @@ class StoredHeldDownloadTest extends RosterFixture {
         approve("tea");
 
         assertThat(box.run("get", "skill", "tea").ok()).contains("Boil the water.");
-        assertThat(Folders.names(box.file(".myteam/tea"))).containsExactly(".source.sums", ".source.yml", "CLAUDE.md", "SKILL.md");
-        assertThat(box.read(".myteam/tea/.source.yml")).contains("host: github.com\n", "content_id: 9f2c");
+        assertThat(Folders.names(box.file(".myteam/tea")))
+                .containsExactly(".source.sums", ".source.yml", "CLAUDE.md", "SKILL.md");
+        assertThat(box.read(".myteam/tea/.source.yml")).contains("host: github.com\n", "content_id: \"9f2c");
     }
 
     @Test

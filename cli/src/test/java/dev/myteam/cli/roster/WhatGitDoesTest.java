@@ -1,5 +1,7 @@
 package dev.myteam.cli.roster;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.myteam.cli.testing.Outcome;
 import dev.myteam.internal.base.fs.Folders;
 import dev.myteam.provider.github.testing.TestRepository;
@@ -11,7 +13,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /** The settings and habits of a team's own repository, for both ways to install. */
 class WhatGitDoesTest extends RosterFixture {
     private TestRepository kit;
@@ -35,7 +37,8 @@ class WhatGitDoesTest extends RosterFixture {
         box.git("clone", "-c", "core.autocrlf=true", "-c", "core.symlinks=false", ".", "../clone");
         box.cd("../clone").set("XDG_DATA_HOME", box.file("../data").toString());
         assertThat(box.read("../clone/.myteam/tea/.source.yml")).contains("\r\n");
-        assertThat(box.run("update", "--check", "--json").json().findValue("local_changes")).isEmpty();
+        assertThat(box.run("update", "--check", "--json").json().findValue("local_changes"))
+                .isEmpty();
 
         edit("../clone/.myteam/tea/SKILL.md", "Serve", "Sip");
         update("Boil", "Heat");
@@ -48,7 +51,9 @@ class WhatGitDoesTest extends RosterFixture {
     @MethodSource("ways")
     void aRecordThatAHookHasReformattedStillCounts(String way) throws IOException {
         install(way);
-        box.write(".myteam/tea/.source.yml", "# Copyright Acme\n---\n" + box.read(".myteam/tea/.source.yml").replace("\n", " \n"));
+        box.write(
+                ".myteam/tea/.source.yml",
+                "# Copyright Acme\n---\n" + box.read(".myteam/tea/.source.yml").replace("\n", " \n"));
 
         box.run("get", "skill", "tea").ok();
         update("Boil", "Heat");
@@ -133,7 +138,9 @@ class WhatGitDoesTest extends RosterFixture {
                 .write("notes/config", "[user]\nname = Stranger\n");
         install(way);
 
-        assertThat(box.git("-C", ".myteam/tea/notes", "rev-parse", "--absolute-git-dir").strip()).isEqualTo(box.file(".git").toString());
+        assertThat(box.git("-C", ".myteam/tea/notes", "rev-parse", "--absolute-git-dir")
+                        .strip())
+                .isEqualTo(box.file(".git").toString());
     }
 
     @ParameterizedTest
@@ -222,7 +229,9 @@ class WhatGitDoesTest extends RosterFixture {
     }
 
     private Outcome take(String way, String source) {
-        Outcome taken = way.equals("add") ? box.run("add", source, "--as", "tea", "--approve") : box.run("download", ".", "tea", source, "--approve");
+        Outcome taken = way.equals("add")
+                ? box.run("add", source, "--as", "tea", "--approve")
+                : box.run("download", ".", "tea", source, "--approve");
         taken.ok();
         return taken;
     }

@@ -66,11 +66,12 @@ public final class MarkerSweep implements AutoCloseable {
         box.run("download", "tea", "updated", "../clean", "--approve").ok();
         box.run("download", "tea", "edited", "../clean", "--approve").ok();
         box.run("install", "../kit/tea").ok();
-box.run("add", "../kit", "--as", "waiting", "--agent", "claude").ok();
-box.run("add", "../kit/tea", "--as", "refused").ok();
-box.run("trust", "reject", "refused", "--basis", "No").ok();
-box.run("add", "../kit/tea", "--as", "everywhere", "--global", "--agent", "claude").ok();
-box.run("add", "../clean", "--as", "renewed", "--approve").ok();
+        box.run("add", "../kit", "--as", "waiting", "--agent", "claude").ok();
+        box.run("add", "../kit/tea", "--as", "refused").ok();
+        box.run("trust", "reject", "refused", "--basis", "No").ok();
+        box.run("add", "../kit/tea", "--as", "everywhere", "--global", "--agent", "claude")
+                .ok();
+        box.run("add", "../clean", "--as", "renewed", "--approve").ok();
         box.run("collection", "create", "all", "installed/tea", "edited", "updated")
                 .ok();
         box.run("tool", "install-launchers");
@@ -81,7 +82,7 @@ box.run("add", "../clean", "--as", "renewed", "--approve").ok();
                 .asText());
         writeRoster("../clean", MARKER);
         box.run("update", "updated").ok();
-box.run("update", "renewed").ok();
+        box.run("update", "renewed").ok();
         writeSkill(".myteam/edited", MARKER);
         writeSkill(".myteam/legacy", MARKER);
         box.write(".myteam/legacy/.source.yml", "repo: ../kit\nroster: tea\n");
@@ -117,7 +118,15 @@ box.run("update", "renewed").ok();
                 "tea",
                 "installed/tea",
                 "updated",
-                "edited", "waiting", "waiting/tea", "refused", "renewed", "renewed/tea", "installed/everywhere", "./.myteam/.pending", "legacy",
+                "edited",
+                "waiting",
+                "waiting/tea",
+                "refused",
+                "renewed",
+                "renewed/tea",
+                "installed/everywhere",
+                "./.myteam/.pending",
+                "legacy",
                 "link",
                 "own",
                 "Brews",

@@ -7,7 +7,7 @@ commit:
 local_path: .myteam/tea
 downloaded_at: "2026-12-24T10:49:09Z"
 checksum: sha256:de269e39cfdf6a2959b117024f1736471f4b6124f40d5f8e714b94a91b59bf23
-content_id: 9f2c1c5d6b1f0e7a3d84c2a95e60b7f1d3a8c4e2b6f09d715a3c8e4b2d6f0a19
+content_id: "9f2c1c5d6b1f0e7a3d84c2a95e60b7f1d3a8c4e2b6f09d715a3c8e4b2d6f0a19"
 verification:
   status: unverified
   reason: updated

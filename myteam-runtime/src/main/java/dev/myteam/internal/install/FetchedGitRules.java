@@ -1,17 +1,12 @@
 package dev.myteam.internal.install;
 
-import dev.myteam.internal.base.fs.Folders;
-import dev.myteam.internal.base.text.Printable;
-import dev.myteam.internal.trust.AddedRecord;
-import java.util.Comparator;
-import java.util.SortedSet;
-import java.util.TreeSet;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.myteam.internal.base.fs.Folders;
+import dev.myteam.internal.base.text.Printable;
 import dev.myteam.internal.base.text.Text;
 import dev.myteam.internal.install.fetch.Remote;
+import dev.myteam.internal.trust.AddedRecord;
 import dev.myteam.internal.trust.Incoming;
 import dev.myteam.internal.trust.Install;
 import java.io.ByteArrayInputStream;
@@ -22,10 +17,15 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.eclipse.jgit.attributes.Attribute;
 import org.eclipse.jgit.attributes.AttributesNode;
 import org.eclipse.jgit.attributes.AttributesRule;
@@ -109,8 +109,8 @@ public final class FetchedGitRules {
                 .toList();
         return renamed.isEmpty()
                 ? Optional.empty()
-                : Optional.of("these have " + Remote.RENAMED + " in their names, so that neither git nor myteam obeys them:"
-                        + FileChange.lines(renamed));
+                : Optional.of("these have " + Remote.RENAMED
+                        + " in their names, so that neither git nor myteam obeys them:" + FileChange.lines(renamed));
     }
 
     private static boolean isHeadOfRepository(Path file) {
@@ -120,7 +120,10 @@ public final class FetchedGitRules {
 
     /** Windows and macOS have several spellings of a name, and git refuses them everywhere. */
     private static boolean isSpelling(Pattern names, String path) {
-        return names.matcher(INVISIBLE.matcher(path.substring(path.lastIndexOf('/') + 1)).replaceAll("")).matches();
+        return names.matcher(INVISIBLE
+                        .matcher(path.substring(path.lastIndexOf('/') + 1))
+                        .replaceAll(""))
+                .matches();
     }
 
     /** A link is taken to be, since an older git follows it; so is what is not plain text. */

@@ -1,12 +1,10 @@
 package dev.myteam.internal.install;
 
-import java.util.stream.Stream;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
 import dev.myteam.internal.base.fs.AtomicFile;
 import dev.myteam.internal.base.fs.FolderSwap;
 import dev.myteam.internal.base.fs.Folders;
-import dev.myteam.internal.base.fs.GitIgnored;
 import dev.myteam.internal.base.host.Diagnostics;
 import dev.myteam.internal.base.host.Environment;
 import dev.myteam.internal.base.text.Printable;
@@ -32,6 +30,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** Puts a folder of a {@link Remote} in place, whole or not at all. */
 public final class Installer {
@@ -82,8 +81,8 @@ public final class Installer {
                 markUnapproved(swap, sums, Sums.EMPTY);
             }
             swap.commit();
-FetchedGitRules.note(sums.all().keySet()).ifPresent(note -> diagnostics.warn(shown(target) + ": " + note));
-return sums;
+            FetchedGitRules.note(sums.all().keySet()).ifPresent(note -> diagnostics.warn(shown(target) + ": " + note));
+            return sums;
         }
     }
 
@@ -104,15 +103,17 @@ return sums;
     }
 
     /** Refuses a folder of a local source that lies in a held install, or has one in it. */
-public static void refuseHeld(Remote remote, String folder, Gate gate) throws IOException {
-if (remote.local().isPresent()) {
-Path local = remote.local().get();
-gate.checkWhole(local);
-for (String path : Files.isDirectory(local) ? remote.paths(folder) : List.<String>of()) {
-gate.checkWhole(Folders.parent(local.resolve(path))); } }
-}
+    public static void refuseHeld(Remote remote, String folder, Gate gate) throws IOException {
+        if (remote.local().isPresent()) {
+            Path local = remote.local().get();
+            gate.checkWhole(local);
+            for (String path : Files.isDirectory(local) ? remote.paths(folder) : List.<String>of()) {
+                gate.checkWhole(Folders.parent(local.resolve(path)));
+            }
+        }
+    }
 
-/** Fetches a folder into an empty one, and returns the sums of every file and link that came. */
+    /** Fetches a folder into an empty one, and returns the sums of every file and link that came. */
     public static Sums stage(Remote remote, String folder, Path into) throws IOException {
         Map<String, Sums.Sum> sums = new HashMap<>();
         List<String> paths = FetchedGitRules.disarm(into, remote.copy(folder, all -> true, into));
@@ -156,12 +157,14 @@ gate.checkWhole(Folders.parent(local.resolve(path))); } }
     }
 
     /** Each of these leaves new files behind when it puts an older version back. */
-private static boolean isUnderVersionControl(Path folder) {
-return Stream.of(".git", ".hg", ".jj", ".sl", ".svn").map(folder::resolve).anyMatch(Files::exists)
-|| (folder.getParent() != null && isUnderVersionControl(Folders.parent(folder)));
-}
+    private static boolean isUnderVersionControl(Path folder) {
+        return Stream.of(".git", ".hg", ".jj", ".sl", ".svn")
+                        .map(folder::resolve)
+                        .anyMatch(Files::exists)
+                || (folder.getParent() != null && isUnderVersionControl(Folders.parent(folder)));
+    }
 
-/** Vouching for a source unread overrules no reviewer, and covers no bytes but the source's. */
+    /** Vouching for a source unread overrules no reviewer, and covers no bytes but the source's. */
     private boolean approvesInPlace(Remote remote, Origin origin, FolderSwap swap, Approval approval)
             throws IOException {
         Path root = swap.target();

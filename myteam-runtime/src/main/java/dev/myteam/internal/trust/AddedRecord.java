@@ -87,13 +87,16 @@ public record AddedRecord(
     public static boolean isRecordedAt(Path folder) {
         try {
             Path file = folder.resolve(Install.RECORD);
-            String text = Files.exists(file) ? "\n" + Text.decode(SmallFile.read(file)).content() + "\n" : "";
-// A hook of the project's may have put a licence above it.
-int format = text.indexOf("\n" + FIRST_LINE) + 1;
-return format > 0
-&& !text.contains("\nverification:")
-&& text.contains("\nselection:")
-&& text.substring(format + FIRST_LINE.length(), text.indexOf('\n', format)).isBlank();
+            String text = Files.exists(file)
+                    ? "\n" + Text.decode(SmallFile.read(file)).content() + "\n"
+                    : "";
+            // A hook of the project's may have put a licence above it.
+            int format = text.indexOf("\n" + FIRST_LINE) + 1;
+            return format > 0
+                    && !text.contains("\nverification:")
+                    && text.contains("\nselection:")
+                    && text.substring(format + FIRST_LINE.length(), text.indexOf('\n', format))
+                            .isBlank();
         } catch (IOException unreadable) {
             return false;
         }

@@ -1,10 +1,10 @@
 package dev.myteam.internal.install.add;
 
-import dev.myteam.internal.install.FetchedGitRules;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
 import dev.myteam.internal.base.fs.Folders;
 import dev.myteam.internal.install.Copies;
+import dev.myteam.internal.install.FetchedGitRules;
 import dev.myteam.internal.install.Source;
 import dev.myteam.internal.install.Staged;
 import dev.myteam.internal.install.fetch.Remote;
@@ -70,7 +70,7 @@ final class StagedVersion {
             version.remove(removed, wanted);
         }
         version.disarmRecords();
-version.disarmGitRules();
+        version.disarmGitRules();
         return version;
     }
 
@@ -153,17 +153,15 @@ version.disarmGitRules();
         }
     }
 
-    
+    /** A source that lays out its own files, as for jars, has not done this. */
+    private void disarmGitRules() throws IOException {
+        for (String path : FetchedGitRules.harmful(folder, sums.keySet())) {
+            move(path, FetchedGitRules.harmless(folder, path));
+        }
+        FetchedGitRules.note(sums.keySet()).ifPresent(notes::add);
+    }
 
-/** A source that lays out its own files, as for jars, has not done this. */
-private void disarmGitRules() throws IOException {
-for (String path : FetchedGitRules.harmful(folder, sums.keySet())) {
-move(path, FetchedGitRules.harmless(folder, path));
-}
-FetchedGitRules.note(sums.keySet()).ifPresent(notes::add);
-}
-
-private List<String> within(String top) {
+    private List<String> within(String top) {
         return sums.keySet().stream()
                 .filter(path -> AddedRecord.isWithin(path, top))
                 .toList();
