@@ -34,7 +34,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** The library inside an application, which has providers of every kind on its own class path. */
 class EmbeddedIT {
     private static final List<String> PATHS =
-            List.of("coded", "plain", "skillsjars/acme/kit/tea", "skillsjars/acme/kit/jam", "apps", "builtins");
+            List.of("coded", "plain", "skillsjars/acme/kit/tea", "skillsjars/acme/kit/jam", "apps", "builtins", "reviewed");
     private static final String LIBRARY =
             "(myteam-(spi|runtime)|provider-(project|builtins)|snakeyaml|jackson-core)-.*";
 
@@ -71,6 +71,10 @@ class EmbeddedIT {
         jars.add(TestJar.serving("Coded", "coded").skill("skills", "With code").writeTo(sandbox.file("coded.jar")));
         jars.add(new TestJar().skill("META-INF/myteam/plain", "Without").writeTo(sandbox.file("plain.jar")));
         jars.add(new TestJar().skill("META-INF/skills/acme/kit/tea", "Tea").writeTo(sandbox.file("tea.jar")));
+        // The project has added this library's skill, and the application has a later release, whose text is blank.
+        new TestJar().skill("META-INF/myteam/reviewed", "Reviewed").writeTo(sandbox.file("db-1.0.jar"));
+        sandbox.run("add", "db-1.0.jar", "--approve").ok();
+        jars.add(new TestJar().file("META-INF/myteam/reviewed/SKILL.md", "").writeTo(sandbox.file("db-2.0.jar")));
         jars.add(new TestJar()
                 .skill("META-INF/resources/skills/acme/kit/jam", "Jam")
                 .writeTo(sandbox.file("jam.jar")));
