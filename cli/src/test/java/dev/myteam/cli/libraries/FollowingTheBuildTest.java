@@ -127,6 +127,17 @@ class FollowingTheBuildTest extends LibraryFixture {
     }
 
     @Test
+    void aRecordThatAFormatterRewroteStillShowsABump() throws IOException {
+        add();
+        box.write(MAVEN + "/.source.yml", box.read(MAVEN + "/.source.yml").replace('"', '\''));
+        assertThat(get("acme/sql")).isEqualTo(loaded(FIRST));
+
+        bump();
+
+        assertThat(get("acme/sql").stderr()).contains(CHANGED);
+    }
+
+    @Test
     void aNewDependencysSkillsWaitForReview() throws IOException {
         uses("com.acme:db:1.0");
         add();

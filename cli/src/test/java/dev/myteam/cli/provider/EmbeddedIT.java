@@ -33,8 +33,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The library inside an application, which has providers of every kind on its own class path. */
 class EmbeddedIT {
-    private static final List<String> PATHS =
-            List.of("coded", "plain", "skillsjars/acme/kit/tea", "skillsjars/acme/kit/jam", "apps", "builtins", "reviewed");
+    private static final List<String> PATHS = List.of(
+            "coded", "plain", "skillsjars/acme/kit/tea", "skillsjars/acme/kit/jam", "apps", "builtins", "reviewed");
     private static final String LIBRARY =
             "(myteam-(spi|runtime)|provider-(project|builtins)|snakeyaml|jackson-core)-.*";
 

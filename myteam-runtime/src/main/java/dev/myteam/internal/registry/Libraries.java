@@ -144,8 +144,7 @@ public final class Libraries {
     }
 
     private static Optional<String> change(LibraryFolder folder) {
-        Optional<String> file =
-                folder.pins().changedFile(Folders.parent(folder.place().top()));
+        Optional<String> file = folder.changedFile();
         return file.isEmpty()
                 ? file
                 : Optional.of(Printable.path(file.get())

@@ -42,6 +42,28 @@ public record LibraryPins(SortedMap<String, Coordinates> nodes, SortedMap<String
         return parsed;
     }
 
+    /**
+     * Returns whether a record's text shows every build file as it is now. It knows only the lines that myteam writes, so
+     * that a load parses no YAML; false means that the record must be read properly.
+     */
+    static boolean isPlainlyCurrent(String record, Path project) {
+        int pins = record.indexOf("\npins:");
+        for (int at = pins < 0 ? -1 : record.indexOf(FILE, pins); at >= 0; at = record.indexOf(FILE, at)) {
+            int end = record.indexOf("\"\n    value: ", at);
+            if (end < 0 || !record.startsWith("\n  - name: \"", at - "\n  - name: \"".length())) {
+                return false;
+            }
+            String path = record.substring(at + FILE.length(), end);
+            if (path.contains("\\")
+                    || path.contains("\n")
+                    || !record.startsWith("\"\n    value: " + stamp(project, path) + "\n", end)) {
+                return false;
+            }
+            at = end;
+        }
+        return true;
+    }
+
     /** Names the artifacts that a record's selected nodes came from. */
     public static String artifactsOf(AddedRecord record) {
         SortedSet<String> artifacts = new TreeSet<>();
@@ -72,15 +94,19 @@ public record LibraryPins(SortedMap<String, Coordinates> nodes, SortedMap<String
     Optional<String> changedFile(Path project) {
         for (Map.Entry<String, String> recorded : stamps.entrySet()) {
             String path = recorded.getKey().substring(FILE.length());
-            try {
-                if (!stamp(project.resolve(path)).equals(recorded.getValue())) {
-                    return Optional.of(path);
-                }
-            } catch (InvalidPathException fromAnotherSystem) {
+            if (!stamp(project, path).equals(recorded.getValue())) {
                 return Optional.of(path);
             }
         }
         return Optional.empty();
+    }
+
+    private static String stamp(Path project, String path) {
+        try {
+            return stamp(project.resolve(path));
+        } catch (InvalidPathException fromAnotherSystem) {
+            return ABSENT;
+        }
     }
 
     /**
