@@ -1,5 +1,6 @@
 package dev.myteam.cli.add;
 
+import java.util.Locale;
 import dev.myteam.cli.console.Invocation;
 import dev.myteam.cli.terminal.Glyph;
 import dev.myteam.cli.terminal.Look;
@@ -63,7 +64,7 @@ record AddSummary(Invocation call, List<Settled> settled, DeliveryReport deliver
             lines.add(fact("Agents", String.join(", ", delivery.agents())));
         }
         if (delivery.tokens() > 0) {
-            lines.add(fact("Cost", "about " + delivery.tokens() + " tokens in each session"));
+            lines.add(fact("Cost", String.format(Locale.ROOT, "about %,d tokens in each session", delivery.tokens())));
         }
         if (!global && delivery.changedAnything()) {
             lines.add(fact("To share", "git add " + Shell.command(written())));
