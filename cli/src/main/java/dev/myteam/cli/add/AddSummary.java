@@ -1,6 +1,5 @@
 package dev.myteam.cli.add;
 
-import java.util.Locale;
 import dev.myteam.cli.console.Invocation;
 import dev.myteam.cli.terminal.Glyph;
 import dev.myteam.cli.terminal.Look;
@@ -18,6 +17,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;

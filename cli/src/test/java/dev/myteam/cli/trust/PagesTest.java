@@ -3,8 +3,10 @@ package dev.myteam.cli.trust;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.myteam.cli.provider.TestMavenRepository;
 import dev.myteam.cli.roster.RosterFixture;
 import dev.myteam.cli.testing.Outcome;
+import dev.myteam.cli.testing.TestJar;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,10 +15,14 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class PagesTest extends RosterFixture {
+    @RegisterExtension
+    final TestMavenRepository maven = new TestMavenRepository(box);
+
     @ParameterizedTest
     @ValueSource(strings = {"download tea --repo ../kit", "add ../kit", "add ../kit --global", "install ../kit/tea"})
     void aReviewTakesOneCommandForEachTwelveKilobytesAndShowsEveryLine(String fetch) throws IOException {
@@ -117,6 +123,19 @@ class PagesTest extends RosterFixture {
 
         assertThat(box.run("trust", "status", "--json").json().findValuesAsText("status"))
                 .containsExactly("verified", "verified");
+    }
+
+    @Test
+    void anAddedJarShowsItsTextAndNamesItsCode() throws IOException {
+        maven.publish("com.acme:kit:1.0", TestJar.serving("Vendor", "acme").skill("sql", "Writes SQL"));
+        box.run("provider", "add", "com.acme:kit:1.0", "--repository", maven.url())
+                .ok();
+
+        Outcome page = paste(box.run("trust", "status").next());
+
+        assertThat(page.ok()).contains("Writes SQL", "is compiled code");
+        paste(page.next()).ok();
+        assertThat(box.run("get", "skill", "acme/sql").ok()).isNotEmpty();
     }
 
     @Test
