@@ -2,6 +2,7 @@ package dev.myteam.cli.network;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.myteam.cli.testing.Outcome;
 import dev.myteam.provider.github.testing.GitHubStandIn;
 import dev.myteam.provider.github.testing.TestRepository;
 import java.io.IOException;
@@ -138,6 +139,18 @@ class TrafficTest extends NetworkFixture {
         }
         kit.write("skills/pie/SKILL.md", skill("pie", "Bake.")).commit();
         assertThat(box.run("update").ok()).contains("New in the source, and not taken: pie");
+    }
+
+    @Test
+    void tagsThatCannotBeListedFailNoUpdate() {
+        kit.commit().tag("v1.0.0");
+        box.run("add", "acme/kit#v1.0.0", "--approve").ok();
+        github.fail("/tags", 1, 429);
+
+        Outcome update = box.run("update");
+
+        assertThat(update.ok()).contains("up to date");
+        assertThat(update.stderr()).contains("newer tags are unknown", "rate limit");
     }
 
     private long archives() {

@@ -19,16 +19,18 @@ record LoneFile(String name, Path file) implements Snapshot {
         return address.matches("(?i)https?://[^/]+/[^?]*\\.md(\\?.*)?");
     }
 
-    /** Refuses the page that shows a file, or that asks for a login, which people paste in place of the file's address. */
     static LoneFile of(Path file, HttpUrl address) throws IOException {
+        refusePage(file, address, "Give the raw file's address, or its repository as URL//FOLDER");
+        return new LoneFile(address.pathSegments().get(address.pathSize() - 1), file);
+    }
+
+    /** Refuses what servers send in place of a Markdown file: a page that shows it, asks for a login, or fits any path. */
+    static void refusePage(Path file, HttpUrl address, String advice) throws IOException {
         try (InputStream content = Files.newInputStream(file)) {
             if (new String(content.readNBytes(256), ISO_8859_1).matches("(?is)\\W*<(!doctype html|html).*")) {
-                throw new IOException(
-                        WebClient.shown(address)
-                                + " is a web page, not the file. Give the raw file's address, or its repository as URL//FOLDER");
+                throw new IOException(WebClient.shown(address) + " is a web page, not the file. " + advice);
             }
         }
-        return new LoneFile(address.pathSegments().get(address.pathSize() - 1), file);
     }
 
     @Override

@@ -110,9 +110,12 @@ final class SiteSkill implements Closeable {
     private Optional<Path> file(String path) throws IOException {
         if (failure == null && !downloads.containsKey(path)) {
             try {
-                downloads.put(
-                        path,
-                        client.download(Objects.requireNonNull(entry.files().get(path)), entry.sha256()));
+                HttpUrl url = Objects.requireNonNull(entry.files().get(path));
+                Path file = client.download(url, entry.sha256());
+                if (entry.sha256().isEmpty() && path.endsWith(".md")) {
+                    LoneFile.refusePage(file, url, "Ask its publisher to fix it");
+                }
+                downloads.put(path, file);
             } catch (IOException e) {
                 fail(e);
             }

@@ -34,8 +34,12 @@ final class SiteSnapshot implements Snapshot {
     /** The address leads to nothing that holds skills. */
     static final class NoIndex extends IOException {
         private NoIndex(HttpUrl address) {
-            super(WebClient.shown(address) + " is no zip or tar.gz archive, and has no index of skills at "
-                    + String.join(" or ", INDEXES) + ". Check the address");
+            super(WebClient.shown(address)
+                    + (address.encodedPath().endsWith(".json")
+                            ? " is missing, or is not JSON with a list of skills"
+                            : " is no zip or tar.gz archive, and has no index of skills at "
+                                    + String.join(" or ", INDEXES))
+                    + ". Check the address");
         }
     }
 

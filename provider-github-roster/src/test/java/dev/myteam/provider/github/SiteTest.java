@@ -192,6 +192,16 @@ class SiteTest {
         assertThat(sources.fetch(site.url() + "/served", null, "")).isEqualTo(Map.of("a.md", "1"));
     }
 
+    @Test
+    void aPageThatFitsAnyPathIsNotTakenForASkill() {
+        site.put("/.well-known/skills/index.json", "{\"skills\":[{\"name\":\"tea\",\"files\":[\"SKILL.md\"]}]}")
+                .put("/.well-known/skills/tea/SKILL.md", "<!doctype html><title>Docs</title>")
+                .put("/other.json", "<html>");
+
+        failure(site.url()).withMessageContaining("/tea/SKILL.md is a web page, not the file");
+        failure(site.url() + "/other.json").withMessageContaining("is not JSON with a list of skills");
+    }
+
     private ThrowableAssertAlternative<IOException> failure(String address) {
         return assertThatIOException().isThrownBy(() -> sources.fetch(address, null, ""));
     }

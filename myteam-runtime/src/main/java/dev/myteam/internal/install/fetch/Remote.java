@@ -15,6 +15,7 @@ import dev.myteam.spi.NodePath;
 import dev.myteam.spi.Snapshot;
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.InterruptedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -93,7 +94,15 @@ public final class Remote implements Closeable {
     /** Returns the newest tag that is a later release than the ref. Asks the server only if the ref is a version. */
     public Optional<String> newerTag() throws IOException {
         Optional<ReleaseTag> pinned = ref().flatMap(ReleaseTag::parse);
-        return pinned.isEmpty() ? Optional.empty() : pinned.get().newestAfter(snapshot.tags());
+        try {
+            return pinned.isEmpty() ? Optional.empty() : pinned.get().newestAfter(snapshot.tags());
+        } catch (InterruptedIOException e) {
+            throw e;
+        } catch (IOException e) {
+            // The update itself may be done by now, and must not be reported as failed.
+            sources.warnOnce("newer tags are unknown: " + e.getMessage());
+            return Optional.empty();
+        }
     }
 
     /**
