@@ -1,5 +1,6 @@
 package dev.myteam.cli.load;
 
+import java.util.Random;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.myteam.cli.testing.Outcome;
@@ -68,7 +69,7 @@ class SearchTest {
         "postgers indxe, h",
         "数据库, i",
         "k8s, k",
-        "тесты, l",
+        "тесты, l", "optimising behaviour, m", "dev container, n",
         "ＰＯＳＴＧＲＥＳ, h"
     })
     void findsOtherFormsSpellingsAndScripts(String words, String skill) throws IOException {
@@ -84,8 +85,23 @@ class SearchTest {
         sandbox.skill("j", "库存和数量的依据");
         sandbox.skill("k", "Deploys to Kubernetes");
         sandbox.skill("l", "Запуск тестов");
+        sandbox.skill("m", "Optimization of behavior");
+        sandbox.skill("n", "Makes a devcontainer");
 
         assertThat(sandbox.run("search", words).ok()).startsWith("myteam get skill " + skill + "\n");
+    }
+
+    @Test
+    void anyTextCanBeIndexedAndFoundAgain() throws IOException {
+        Random random = new Random(1);
+        int[] starts = {0x20, 0x40, 0xC0, 0x300, 0x410, 0x600, 0xE01, 0x1100, 0x3041, 0x4E00, 0xFB00, 0xFF00, 0x1D400, 0x20000};
+        for (int round = 0; round < 40; round++) {
+            StringBuilder text = new StringBuilder("z" + round + " ");
+            random.ints(random.nextInt(300), 0, starts.length).forEach(at -> text.appendCodePoint(starts[at] + random.nextInt(64)));
+            sandbox.write(".myteam/odd/SKILL.md", text.toString());
+
+            assertThat(sandbox.run("search", text.toString()).ok()).contains("myteam get skill odd\n");
+        }
     }
 
     @Test

@@ -39,7 +39,7 @@ final class Index {
     static final String STEMS = "stems";
     static final String SPELLINGS = "spellings";
 
-    private static final float SATURATION = 2;
+    private static final float SATURATION = 5;
 
     private final Map<String, byte[]> files;
     private final String mounts;

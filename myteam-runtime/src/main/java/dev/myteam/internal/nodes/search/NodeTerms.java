@@ -29,9 +29,9 @@ final class NodeTerms {
     private final Map<String, Integer> spellings = new HashMap<>();
 
     private enum Part {
-        NAME(5, 3),
+        NAME(10, 3),
         PARENTS(1, 4),
-        DESCRIPTION(3, 40),
+        DESCRIPTION(4, 40),
         BODY(0.5, 1_000);
 
         final double weight;

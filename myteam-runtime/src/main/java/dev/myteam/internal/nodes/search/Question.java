@@ -40,8 +40,10 @@ final class Question {
             List.of("js", "javascript"),
             List.of("k8s", "kubernetes"),
             List.of("md", "markdown"),
+            List.of("perf", "performance"),
             List.of("postgres", "postgresql"),
             List.of("repo", "repository"),
+            List.of("site", "website"),
             List.of("spec", "specification"),
             List.of("ts", "typescript"));
 
@@ -56,6 +58,7 @@ final class Question {
     private static final float LONGER_WORD = 0.5f;
     private static final float NEAR_SPELLING = 0.9f;
     private static final float ABBREVIATION = 0.9f;
+    private static final float JOINED = 0.4f;
     private static final float LONE_LETTER = 0.3f;
 
     private final List<String> words;
@@ -78,6 +81,13 @@ final class Question {
         BooleanQuery.Builder any = new BooleanQuery.Builder();
         for (String word : words) {
             any.add(query(word, reader), BooleanClause.Occur.SHOULD);
+        }
+        // "dev container" is also written "devcontainer".
+        for (int i = 1; i < words.size(); i++) {
+            if (!Words.isUnspaced(words.get(i - 1).codePointAt(0))) {
+                Term joined = term(words.get(i - 1) + words.get(i));
+any.add(new BoostQuery(new TermQuery(joined), JOINED), BooleanClause.Occur.SHOULD);
+            }
         }
         return any.build();
     }
