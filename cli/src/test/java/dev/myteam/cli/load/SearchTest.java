@@ -69,7 +69,7 @@ class SearchTest {
         "postgers indxe, h",
         "数据库, i",
         "k8s, k",
-        "тесты, l", "optimising behaviour, m", "dev container, n",
+        "тесты, l", "optimising behaviour, m", "dev container, n", "javascirpt, o",
         "ＰＯＳＴＧＲＥＳ, h"
     })
     void findsOtherFormsSpellingsAndScripts(String words, String skill) throws IOException {
@@ -87,6 +87,7 @@ class SearchTest {
         sandbox.skill("l", "Запуск тестов");
         sandbox.skill("m", "Optimization of behavior");
         sandbox.skill("n", "Makes a devcontainer");
+        sandbox.skill("o", "Our JS style");
 
         assertThat(sandbox.run("search", words).ok()).startsWith("myteam get skill " + skill + "\n");
     }

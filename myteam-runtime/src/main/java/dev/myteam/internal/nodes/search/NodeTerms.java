@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.apache.lucene.analysis.TokenStream;
 import org.apache.lucene.analysis.tokenattributes.CharTermAttribute;
@@ -74,6 +75,10 @@ final class NodeTerms {
             weights.merge(stems.of(word), (int) Math.ceil(count * each), Integer::sum);
             if (word.length() >= SHORTEST_SPELLING && Character.isLetter(word.charAt(0))) {
                 spellings.put(word, 1);
+            }
+            Optional<String> other = Abbreviations.otherForm(word);
+            if (other.isPresent()) {
+                spellings.put(other.get(), 1);
             }
         });
     }

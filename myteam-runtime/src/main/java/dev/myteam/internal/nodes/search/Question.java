@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.apache.lucene.index.IndexReader;
 import org.apache.lucene.index.MultiTerms;
@@ -29,23 +30,6 @@ final class Question {
             "a", "an", "and", "are", "as", "at", "be", "by", "can", "do", "for", "from", "how", "i", "in", "into", "is",
             "it", "me", "my", "of", "on", "or", "our", "out", "should", "that", "the", "then", "this", "to", "up", "we",
             "what", "when", "why", "with");
-    private static final List<List<String>> ABBREVIATIONS = List.of(
-            List.of("a11y", "accessibility"),
-            List.of("auth", "authentication"),
-            List.of("config", "configuration"),
-            List.of("db", "database"),
-            List.of("docs", "documentation"),
-            List.of("go", "golang"),
-            List.of("i18n", "internationalization"),
-            List.of("js", "javascript"),
-            List.of("k8s", "kubernetes"),
-            List.of("md", "markdown"),
-            List.of("perf", "performance"),
-            List.of("postgres", "postgresql"),
-            List.of("repo", "repository"),
-            List.of("site", "website"),
-            List.of("spec", "specification"),
-            List.of("ts", "typescript"));
 
     private static final int MAX_WORDS = 128;
     private static final int SHORTEST_TO_WIDEN = 4;
@@ -97,21 +81,29 @@ any.add(new BoostQuery(new TermQuery(joined), JOINED), BooleanClause.Occur.SHOUL
         if (Words.isUnspaced(word.codePointAt(0))) {
             return new BoostQuery(new TermQuery(term), word.codePointCount(0, word.length()) == 1 ? LONE_LETTER : 1);
         }
-        List<Query> readings = new ArrayList<>(List.of(new TermQuery(term)));
-        for (List<String> pair : ABBREVIATIONS) {
-            if (pair.contains(word)) {
-                readings.add(anyOf(List.of(term(pair.get(0)), term(pair.get(1))), ABBREVIATION));
+        List<Query> readings = readings(word, reader);
+        if (word.length() >= SHORTEST_TO_WIDEN
+                && !Character.isDigit(word.charAt(word.length() - 1))
+                && reader.docFreq(term) <= RARE) {
+            Optional<String> meant = nearSpelling(word, reader);
+            if (meant.isPresent()) {
+                readings.add(new BoostQuery(new DisjunctionMaxQuery(readings(meant.get(), reader), 0), NEAR_SPELLING));
             }
+        }
+        return new DisjunctionMaxQuery(readings, 0);
+    }
+
+    private List<Query> readings(String word, IndexReader reader) throws IOException {
+        Term term = term(word);
+        List<Query> readings = new ArrayList<>(List.of(new TermQuery(term)));
+        Optional<String> other = Abbreviations.otherForm(word);
+        if (other.isPresent()) {
+            readings.add(anyOf(List.of(term, term(other.get())), ABBREVIATION));
         }
         if (term.text().length() >= SHORTEST_TO_WIDEN) {
             readings.add(anyOf(startingWith(term, reader), LONGER_WORD));
         }
-        if (word.length() >= SHORTEST_TO_WIDEN
-                && !Character.isDigit(word.charAt(word.length() - 1))
-                && reader.docFreq(term) <= RARE) {
-            readings.add(anyOf(nearSpellings(word, reader), NEAR_SPELLING));
-        }
-        return new DisjunctionMaxQuery(readings, 0);
+        return readings;
     }
 
     private Term term(String word) {
@@ -140,23 +132,23 @@ any.add(new BoostQuery(new TermQuery(joined), JOINED), BooleanClause.Occur.SHOUL
     }
 
     /** Returns the commonest word that is one slip away, or failing that two. */
-    private List<Term> nearSpellings(String word, IndexReader reader) throws IOException {
+    private Optional<String> nearSpelling(String word, IndexReader reader) throws IOException {
         Terms all = MultiTerms.getTerms(reader, Index.SPELLINGS);
         int mostSlips = word.length() >= SHORTEST_WITH_TWO_SLIPS ? 2 : 1;
         for (int slips = 1; all != null && slips <= mostSlips; slips++) {
             TermsEnum near = new FuzzyTermsEnum(all, new Term(Index.SPELLINGS, word), slips, 0, true);
-            Term best = null;
+            String best = null;
             int mostNodes = reader.docFreq(term(word));
             for (BytesRef spelling = near.next(); spelling != null; spelling = near.next()) {
                 if (near.docFreq() > mostNodes) {
                     mostNodes = near.docFreq();
-                    best = term(spelling.utf8ToString());
+                    best = spelling.utf8ToString();
                 }
             }
             if (best != null) {
-                return List.of(best);
+                return Optional.of(best);
             }
         }
-        return List.of();
+        return Optional.empty();
     }
 }

@@ -28,7 +28,7 @@ import java.util.concurrent.CompletableFuture;
  */
 public final class Search {
     /** Raise it with any change to the words or weights that a node gets, or to the stored form. */
-    private static final int INDEX_FORMAT = 2;
+    private static final int INDEX_FORMAT = 3;
 
     /** The last index, which spares a server reading it again. */
     private static volatile SoftReference<Remembered> remembered = new SoftReference<>(null);
