@@ -48,7 +48,6 @@ class LayoutTest {
                 *********** Skills ***********
                  tea/a-name-too-long-to-be-centred\s
                 Long
-
                 --------- tea/green ----------
                 green: Green tea
 
