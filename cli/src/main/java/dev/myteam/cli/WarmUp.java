@@ -30,6 +30,10 @@ public final class WarmUp {
                     "runtimes: {sh: {kind: interpreter, path: /bin/sh, env_files: [.env], env: {A: b}}}\n",
             ".myteam/tools/hi.yml", "runtime: sh\nentry: hi.sh\n",
             ".myteam/hi.sh", "",
+            ".myteam/.libraries/maven/db/sql/SKILL.md", "Query.\n",
+            ".myteam/.libraries/maven/.source.yml",
+                    "format: 2\nrepo: ./pom.xml\nselection:\n  - id: db/sql\npins:\n  - name: \"./pom.xml\"\n    value: crc-0\n",
+            "pom.xml", "",
             "source/jam/SKILL.md", "---\nname: jam\ndescription: >\n  Makes jam\nmetadata:\n  tags: [a]\n---\nStir.\n");
 
     private static final String COMMANDS = """
@@ -48,6 +52,7 @@ public final class WarmUp {
             get skill jam
             get skill acme/jam
             get skill sample
+            get skill db/sql
             get skill builtins
             get skill teas
             skill-tool listskill
