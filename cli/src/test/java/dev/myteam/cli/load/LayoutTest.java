@@ -117,6 +117,7 @@ class LayoutTest {
 
         String inPlugin = "Run " + team + "/kit/skills/jam/a and " + team + "/kit/b.";
         assertThat(sandbox.run("get", "skill", "kit/skills/jam").ok()).startsWith(inPlugin);
+        assertThat(sandbox.run("get", "skill", "kit/skills/jam", "--json").ok()).contains(inPlugin);
         assertThat(sandbox.run("get", "skill", "tea").ok())
                 .startsWith("Run " + team + "/tea/a and " + team + "/tea/b.");
     }

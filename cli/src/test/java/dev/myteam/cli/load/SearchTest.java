@@ -1,11 +1,11 @@
 package dev.myteam.cli.load;
 
-import java.util.Random;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.myteam.cli.testing.Outcome;
 import dev.myteam.cli.testing.Sandbox;
 import java.io.IOException;
+import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -69,7 +69,10 @@ class SearchTest {
         "postgers indxe, h",
         "数据库, i",
         "k8s, k",
-        "тесты, l", "optimising behaviour, m", "dev container, n", "javascirpt, o",
+        "тесты, l",
+        "optimising behaviour, m",
+        "dev container, n",
+        "javascirpt, o",
         "ＰＯＳＴＧＲＥＳ, h"
     })
     void findsOtherFormsSpellingsAndScripts(String words, String skill) throws IOException {
@@ -95,10 +98,13 @@ class SearchTest {
     @Test
     void anyTextCanBeIndexedAndFoundAgain() throws IOException {
         Random random = new Random(1);
-        int[] starts = {0x20, 0x40, 0xC0, 0x300, 0x410, 0x600, 0xE01, 0x1100, 0x3041, 0x4E00, 0xFB00, 0xFF00, 0x1D400, 0x20000};
+        int[] starts = {
+            0x20, 0x40, 0xC0, 0x300, 0x410, 0x600, 0xE01, 0x1100, 0x3041, 0x4E00, 0xFB00, 0xFF00, 0x1D400, 0x20000
+        };
         for (int round = 0; round < 40; round++) {
             StringBuilder text = new StringBuilder("z" + round + " ");
-            random.ints(random.nextInt(300), 0, starts.length).forEach(at -> text.appendCodePoint(starts[at] + random.nextInt(64)));
+            random.ints(random.nextInt(300), 0, starts.length)
+                    .forEach(at -> text.appendCodePoint(starts[at] + random.nextInt(64)));
             sandbox.write(".myteam/odd/SKILL.md", text.toString());
 
             assertThat(sandbox.run("search", text.toString()).ok()).contains("myteam get skill odd\n");

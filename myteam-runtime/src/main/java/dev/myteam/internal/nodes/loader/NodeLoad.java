@@ -4,6 +4,7 @@ import dev.myteam.internal.base.text.Text;
 import dev.myteam.internal.nodes.Children;
 import dev.myteam.internal.nodes.NodeFiles;
 import dev.myteam.internal.nodes.NodeFolder;
+import dev.myteam.internal.nodes.PluginRoot;
 import dev.myteam.internal.nodes.definition.Definition;
 import dev.myteam.internal.nodes.render.Guidance;
 import dev.myteam.internal.nodes.render.Renderer;
@@ -45,7 +46,7 @@ public final class NodeLoad {
             instructions = runCustom();
         } else {
             Optional<String> generated = node.catalog().registry().generatedText(node.path());
-            String body = Text.chomp(definition.instructions());
+            String body = Text.chomp(PluginRoot.expand(definition.instructions(), node));
             body = generated.isEmpty() ? body : body + "\n\n" + Text.chomp(generated.get());
             instructions = body.isEmpty() ? "" : body + "\n";
         }

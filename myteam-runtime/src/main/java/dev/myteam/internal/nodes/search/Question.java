@@ -70,7 +70,7 @@ final class Question {
         for (int i = 1; i < words.size(); i++) {
             if (!Words.isUnspaced(words.get(i - 1).codePointAt(0))) {
                 Term joined = term(words.get(i - 1) + words.get(i));
-any.add(new BoostQuery(new TermQuery(joined), JOINED), BooleanClause.Occur.SHOULD);
+                any.add(new BoostQuery(new TermQuery(joined), JOINED), BooleanClause.Occur.SHOULD);
             }
         }
         return any.build();
