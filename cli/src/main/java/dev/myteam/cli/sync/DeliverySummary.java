@@ -87,7 +87,8 @@ public final class DeliverySummary {
         }
         arrived.stream()
                 .filter(one -> one.nodes() > 1)
-                .forEach(index -> parts.add(index.nodes() + " skills in the index " + index.name()));
-        return String.join(" and ", parts);
+                .forEach(index -> parts.add("an index of " + index.nodes() + " skills called " + index.name()));
+        String last = parts.remove(parts.size() - 1);
+        return parts.isEmpty() ? last : String.join(", ", parts) + " and " + last;
     }
 }

@@ -28,6 +28,7 @@ class AgentSettingsFilesTest extends SyncSandbox {
         for (Map.Entry<String, String> file : own.entrySet()) {
             box.write(file.getKey(), (mark + file.getValue().replace("\n", end.translateEscapes())).getBytes(charset));
         }
+        box.write(".github/mcp.json", "");
         Map<String, String> before = files();
         box.run("init", "--agent", "claude,gemini,copilot", "--allow").ok();
 
@@ -67,6 +68,18 @@ class AgentSettingsFilesTest extends SyncSandbox {
                 .contains(".claude/settings.json is left as it is", "not valid JSON at line 2");
         assertThat(box.file(".claude/settings.json")).hasContent("{\n\"permissions\": [");
         assertThat(box.file(".claude/skills/tea/SKILL.md")).exists();
+    }
+
+    @Test
+    void theUsersOwnLinksThatBecameTextFilesAreNamedAndLeftAlone() throws IOException {
+        box.write("AGENTS.md", "Notes.\n");
+        box.write("CLAUDE.md", "AGENTS.md");
+        box.write(".claude/skills", "../.agents/skills");
+
+        assertThat(box.run("sync", "--agent", "claude,codex").failed(1))
+                .contains("CLAUDE.md is left as it is", ".claude/skills is a file", "core.symlinks");
+        assertThat(box.read("CLAUDE.md")).isEqualTo("AGENTS.md");
+        assertThat(box.file(".agents/skills/tea/SKILL.md")).exists();
     }
 
     @Test

@@ -58,6 +58,16 @@ class DeliveredLimitsTest extends SyncSandbox {
     }
 
     @Test
+    void aPolicyFileWithASlipStillKeepsItsSkillFromTheModel() throws IOException {
+        box.write(".myteam/tea/agents/openai.yaml", "policy:\n\tallow_implicit_invocation: false\n");
+        box.run("sync", "--agent", "claude,codex").ok();
+
+        assertThat(box.read(".claude/skills/tea/SKILL.md")).contains("disable-model-invocation: true");
+        assertThat(box.file(".agents/skills/tea/agents/openai.yaml"))
+                .hasContent("policy:\n  allow_implicit_invocation: false");
+    }
+
+    @Test
     void onlyAFetchedNodeLosesItsPowers() throws IOException {
         String header =
                 "description: Acts\nhooks:\n  Stop: []\npermissionMode: acceptEdits\nmodel: sonnet\n---\nAct.\n";

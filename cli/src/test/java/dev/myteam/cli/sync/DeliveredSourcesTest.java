@@ -23,7 +23,7 @@ class DeliveredSourcesTest extends SyncSandbox {
         upstream("deploy", "disable-model-invocation: true\n", "Go.");
         box.run("add", "../kit", "--skill", "blend-7", "--approve", "--agent", "claude")
                 .ok();
-        assertThat(box.run("add", "../kit", "--approve").ok()).contains("39 skills in the index kit");
+        assertThat(box.run("add", "../kit", "--approve").ok()).contains("1 skill and an index of 39 skills called kit");
 
         assertThat(Folders.names(box.file(".claude/skills"))).containsExactly("blend-7", "deploy", "kit", "tea");
         assertThat(box.read(".claude/skills/kit/SKILL.md"))

@@ -63,7 +63,8 @@ class DeliveryTest extends SyncSandbox {
 
     @Test
     void theSettingsCanAskForCopiesAndNameAnotherAgentsFolder() throws IOException {
-        box.write(".myteam/agents.yml", "\uFEFF# Ours.\r\nfolders:\r\n  goose: .goose/skills\r\ncopies: true\r\n");
+        box.write(
+                ".myteam/agents.yml", "\uFEFF# Наши агенты.\r\nfolders:\r\n  goose: .goose/skills\r\ncopies: true\r\n");
         box.run("sync", "--agent", "goose").ok();
 
         assertThat(box.read(".myteam/agents.yml")).endsWith("copies: true\r\nagents: [goose]\r\n");

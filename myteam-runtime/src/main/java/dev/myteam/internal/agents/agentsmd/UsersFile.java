@@ -84,7 +84,12 @@ public final class UsersFile {
     /** Writes a new text, unless it is the same. */
     public void save(String changed) throws IOException {
         if (!changed.equals(text)) {
-            AtomicFile.write(file, (mark + changed).getBytes(charset));
+            AtomicFile.write(file, bytes(changed));
         }
+    }
+
+    /** Returns what the file would hold with a new text. */
+    public byte[] bytes(String changed) {
+        return (mark + changed).getBytes(charset);
     }
 }

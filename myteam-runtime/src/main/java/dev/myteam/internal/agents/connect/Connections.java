@@ -31,6 +31,8 @@ public final class Connections {
     private static final String INSTRUCTIONS = "AGENTS.md";
     private static final Pattern IMPORT = Pattern.compile("(?:^|\\s)@(?:\\.\\.?/)?AGENTS\\.md(?![\\w/-])");
 
+    private static final Pattern LINK_AS_TEXT = Pattern.compile("[\\w./-]+\\.(md|json)");
+
     private final SyncScope scope;
     private final Set<String> earlier;
     private final Set<String> made = new TreeSet<>();
@@ -149,6 +151,10 @@ public final class Connections {
                 throw new IOException("it is a link that leaves the project");
             }
             UsersFile file = UsersFile.read(path, additions.get(0).newFile(), scope.environment());
+            if (add && LINK_AS_TEXT.matcher(file.text()).matches()) {
+                throw new IOException(
+                        "it is a link that git checked out as a text file, which 'git config core.symlinks true' prevents");
+            }
             (add ? added(file, additions, fileId) : removed(file, additions, fileId))
                     .ifPresent(change -> changes.put(change, agent.word()));
         } catch (IOException | MyTeamException e) {
@@ -173,6 +179,8 @@ public final class Connections {
         made.addAll(ids);
         if (!file.exists()) {
             made.add(fileId + "file");
+        } else if (file.text().isEmpty() && !ids.isEmpty()) {
+            made.add(fileId + "blank");
         }
         String changed = text;
         return ids.isEmpty()
@@ -188,10 +196,10 @@ public final class Connections {
                     ? additions.get(i).removeFrom(text)
                     : text;
         }
-        String changed = text;
-        if (earlier.contains(fileId + "file")
-                && changed.replaceAll("\\s", "")
-                        .equals(additions.get(0).newFile().replaceAll("\\s", ""))) {
+        boolean isBare =
+                text.replaceAll("\\s", "").equals(additions.get(0).newFile().replaceAll("\\s", ""));
+        String changed = isBare && earlier.contains(fileId + "blank") ? "" : text;
+        if (isBare && earlier.contains(fileId + "file")) {
             return Optional.of(new SyncChange(Action.REMOVE, file.path(), () -> Files.delete(file.path())));
         }
         return changed.equals(file.text())

@@ -1,7 +1,5 @@
 package dev.myteam.internal.agents.deliver;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.myteam.internal.agents.agentsmd.UsersFile;
 import dev.myteam.internal.agents.sync.Agent;
 import dev.myteam.internal.agents.sync.SyncScope;
@@ -125,7 +123,7 @@ record AgentSettings(
             return;
         }
         try {
-            List<String> now = Settings.parse(changed.getBytes(UTF_8), FILE, Diagnostics.NONE)
+            List<String> now = Settings.parse(file.bytes(changed), FILE, Diagnostics.NONE)
                     .texts(key)
                     .orElse(List.of());
             if (now.size() == items.size()) {

@@ -157,6 +157,10 @@ final class DeliveryPlan {
         return hidesManualSkills;
     }
 
+    String shown(Path path) {
+        return Printable.line(scope.environment().display(path));
+    }
+
     boolean linksFail() {
         return links.fail();
     }

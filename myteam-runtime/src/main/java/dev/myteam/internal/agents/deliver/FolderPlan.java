@@ -11,6 +11,7 @@ import dev.myteam.internal.author.validate.SkillName;
 import dev.myteam.internal.base.fs.Folders;
 import dev.myteam.model.MyTeamException;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.HashMap;
@@ -41,6 +42,11 @@ final class FolderPlan {
 
     /** @param suffix that of a sub-agent file; empty for a folder of skills */
     FolderPlan(DeliveryPlan plan, Path path, String suffix) throws IOException {
+        if (Files.isRegularFile(path)) {
+            throw new MyTeamException(
+                    plan.shown(path)
+                            + " is a file, so nothing can be delivered there. If it is a link that git checked out as text, delete it or set 'git config core.symlinks true'.");
+        }
         this.plan = plan;
         this.path = path;
         this.suffix = suffix;

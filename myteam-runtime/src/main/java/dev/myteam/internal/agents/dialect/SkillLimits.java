@@ -8,6 +8,7 @@ import dev.myteam.internal.base.yaml.YamlValue.Scalar;
 import dev.myteam.internal.nodes.NodeFolder;
 import java.nio.file.Files;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** What limits a skill: fields of its header, and the policy file that Codex reads in their place. */
@@ -18,17 +19,23 @@ public final class SkillLimits {
     static final String MANUAL = "disable-model-invocation";
     private static final String IMPLICIT = "allow_implicit_invocation";
 
+    /** A slip elsewhere in the policy file must not hand a manual-only skill to the model. */
+    private static final Pattern MEANT_AS_MANUAL = Pattern.compile("(?mi)^\\h*+" + IMPLICIT + "\\h*+:\\h*+false");
+
     private final Offered skill;
     private final HeaderFields policyFile;
+    private final boolean meantAsManual;
 
     public SkillLimits(Offered skill) {
         this.skill = skill;
-        this.policyFile = readPolicyFile(skill.node());
+        String policy = readPolicyFile(skill.node());
+        this.policyFile = parse(policy, skill.node());
+        this.meantAsManual = MEANT_AS_MANUAL.matcher(policy).find();
     }
 
     /** Returns whether only the user may start it. */
     public boolean isManual() {
-        return skill.header().isTrue(MANUAL) || isManualForCodex();
+        return skill.header().isTrue(MANUAL) || isManualForCodex() || meantAsManual;
     }
 
     /** Returns the fields that limit it, as Claude Code spells them. */
@@ -65,19 +72,21 @@ public final class SkillLimits {
         return policyFile.section("policy").text(IMPLICIT).equalsIgnoreCase("false");
     }
 
-    private static HeaderFields readPolicyFile(NodeFolder node) {
-        if (!node.names().contains("agents")
-                || !Files.isRegularFile(node.file(POLICY_FILE))
-                || !node.catalog().gate().list(node.file("agents")).contains("openai.yaml")) {
-            return HeaderFields.NONE;
-        }
+    private static String readPolicyFile(NodeFolder node) {
+        boolean isThere = node.names().contains("agents")
+                && Files.isRegularFile(node.file(POLICY_FILE))
+                && node.catalog().gate().list(node.file("agents")).contains("openai.yaml");
+        return isThere ? Text.decode(node.read(POLICY_FILE)).content() : "";
+    }
+
+    private static HeaderFields parse(String policy, NodeFolder node) {
         try {
-            return YamlReader.parse(Text.decode(node.read(POLICY_FILE)).content(), 1) instanceof Mapping mapping
+            return !policy.isEmpty() && YamlReader.parse(policy, 1) instanceof Mapping mapping
                     ? new HeaderFields(mapping.fields())
                     : HeaderFields.NONE;
         } catch (YamlException e) {
             node.catalog()
-                    .warn(node.display(POLICY_FILE) + ":" + e.line() + ": not valid YAML, so its policy is ignored");
+                    .warn(node.display(POLICY_FILE) + ":" + e.line() + ": not valid YAML, so Codex cannot read it");
             return HeaderFields.NONE;
         }
     }
