@@ -25,6 +25,16 @@ class RemoveTest extends RosterFixture {
     }
 
     @Test
+    void anAddedSourceIsBackedUpOnlyIfItsFolderIsGone() throws IOException {
+        box.run("add", "../kit/tea", "--approve").ok();
+        assertThat(box.run("remove", "tea").ok()).doesNotContain("backup");
+        box.run("add", "../kit/tea", "--approve").ok();
+        Folders.delete(box.file("../kit"));
+
+        assertThat(backupIn(box.run("remove", "tea").ok()).resolve("SKILL.md")).hasContent(TEA);
+    }
+
+    @Test
     void whatCannotBeFetchedAgainGoesToTheBackups() throws IOException {
         download("--destination", "drinks/tea");
         box.skill("drinks/mine", "Mine");

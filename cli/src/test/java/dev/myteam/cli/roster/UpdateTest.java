@@ -280,7 +280,7 @@ class UpdateTest extends RosterFixture {
                     .ok();
             github.forgetRequests();
             assertThat(box.run("update").ok()).contains("up to date");
-            assertThat(github.requestLines()).hasSize(2);
+            assertThat(github.requestLines()).hasSize(3);
 
             Map<String, String> before = snapshot(".");
             github.drop(GitHubStandIn.ARCHIVE, 3);

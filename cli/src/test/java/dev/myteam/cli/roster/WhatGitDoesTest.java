@@ -1,5 +1,6 @@
 package dev.myteam.cli.roster;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.myteam.cli.testing.Outcome;
@@ -7,8 +8,12 @@ import dev.myteam.internal.base.fs.Folders;
 import dev.myteam.provider.github.testing.TestRepository;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -105,6 +110,35 @@ class WhatGitDoesTest extends RosterFixture {
 
     @ParameterizedTest
     @MethodSource("ways")
+    void permissionsOutlastAnUpdate(String way) throws IOException {
+        install(way);
+        Files.setPosixFilePermissions(box.file(".myteam/tea/SKILL.md"), PosixFilePermissions.fromString("rwx------"));
+
+        update("Boil", "Heat");
+
+        assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(box.file(".myteam/tea/SKILL.md"))))
+                .isEqualTo("rwx------");
+    }
+
+    @ParameterizedTest
+    @MethodSource("ways")
+    void restoreBringsBackWhatWasDeliveredToo(String way) throws IOException {
+        install(way);
+        box.run("sync", "--agent", "claude").ok();
+        Folders.delete(box.file(".claude"));
+        Folders.delete(box.file(".myteam/tea/notes"));
+        Files.delete(box.file(".myteam/tea/SKILL.md"));
+
+        box.run("restore").ok();
+        assertThat(box.file(".claude/skills/tea/SKILL.md")).exists();
+
+        box.run("remove", "tea").ok();
+        assertThat(Files.exists(box.file(".claude/skills/tea"), LinkOption.NOFOLLOW_LINKS))
+                .isFalse();
+    }
+
+    @ParameterizedTest
+    @MethodSource("ways")
     void restoreBringsBackAnExecuteBitWithItsFile(String way) throws IOException {
         kit.executable("brew.sh", "echo\n");
         install(way);
@@ -155,6 +189,35 @@ class WhatGitDoesTest extends RosterFixture {
         commit();
 
         assertThat(box.git("status", "--porcelain", "--ignored", ".myteam/tea")).isEmpty();
+    }
+
+    @Test
+    void aSparseCheckoutOfAnAddedSourceLoadsAndUpdatesWhatItHas() throws IOException {
+        kit.write("green/SKILL.md", "Green.\n");
+        install("add");
+        box.git("sparse-checkout", "set", ".myteam/tea/green");
+
+        update("Boil", "Heat");
+
+        assertThat(box.run("get", "skill", "tea").ok()).contains("Heat.");
+        box.git("sparse-checkout", "disable");
+        assertThat(box.run("update", "--check", "--json").json().findValue("local_changes"))
+                .isEmpty();
+    }
+
+    @Test
+    void aJarsGitRulesAreRenamedToo() throws IOException {
+        try (ZipOutputStream jar = new ZipOutputStream(Files.newOutputStream(box.file("../acme-1.0.jar")))) {
+            for (String name : List.of("SKILL.md", ".gitattributes")) {
+                jar.putNextEntry(new ZipEntry("META-INF/myteam/acme/sql/" + name));
+                jar.write("* export-ignore\n".getBytes(UTF_8));
+            }
+        }
+
+        Outcome added = box.run("add", "../acme-1.0.jar", "--approve");
+
+        added.ok();
+        assertThat(added.stderr()).contains("sql/.gitattributes.fetched");
     }
 
     @Test

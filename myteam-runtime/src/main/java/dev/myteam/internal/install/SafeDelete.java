@@ -79,8 +79,8 @@ public final class SafeDelete {
         }
     }
 
-    /** Only a local source is looked for, since removing makes no request. */
-    private static boolean hasLostSource(Path root, Origin origin) {
+    /** Returns whether an install's source is gone. Only a local one is looked for, since removing makes no request. */
+    public static boolean hasLostSource(Path root, Origin origin) {
         if (!Sources.isLocal(origin.repo())) {
             return false;
         }

@@ -6,6 +6,7 @@ import dev.myteam.internal.base.host.Environment;
 import dev.myteam.internal.base.text.Printable;
 import dev.myteam.internal.install.Backups;
 import dev.myteam.internal.install.Copies;
+import dev.myteam.internal.install.SafeDelete;
 import dev.myteam.internal.install.roster.RemoveNode;
 import dev.myteam.internal.nodes.Team;
 import dev.myteam.internal.trust.AddedPlace;
@@ -108,7 +109,11 @@ public final class AddedRemoval {
     private Optional<Path> backUp(AddedInstall installed, String folder) throws IOException {
         boolean hasWork = installed.localWork(folder).stream()
                 .anyMatch(change -> !change.how().equals("deleted"));
-        return hasWork ? Optional.of(Backups.keep(place.root().resolve(folder), environment)) : Optional.empty();
+        boolean isOnlyCopy = Files.exists(place.root().resolve(folder))
+                && SafeDelete.hasLostSource(place.root(), AddedSources.origin(installed.record()));
+        return hasWork || isOnlyCopy
+                ? Optional.of(Backups.keep(place.root().resolve(folder), environment))
+                : Optional.empty();
     }
 
     /** Returns whether a folder came from the source, and so is not one that the user made in the install. */
