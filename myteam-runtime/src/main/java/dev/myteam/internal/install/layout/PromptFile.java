@@ -54,6 +54,33 @@ final class PromptFile {
     /** A command is called by its file's name, whatever its header says, and needs no description. */
     static String asSkill(String command, String name) {
         Definition definition = read(command);
+        String skill = withOwnFields(command, definition, name);
+        Definition result = read(skill);
+        boolean isManual =
+                result.header().flatMap(header -> header.get(MANUAL)).orElse(null) instanceof YamlValue.Scalar flag
+                        && flag.text().equals("true");
+        if (result.name().equals(name) && isManual && result.instructions().equals(definition.instructions())) {
+            return skill;
+        }
+        // Its lines do not stand alone, as in a flow mapping, so only the fields that are text are written again.
+        StringBuilder header = new StringBuilder("---\nname: " + YamlText.scalar(name) + "\n");
+        if (definition.description().isEmpty()) {
+            header.append("description: " + YamlText.scalar(summary(definition.instructions(), name)) + "\n");
+        }
+        for (YamlValue.Field field :
+                definition.header().map(YamlValue.Mapping::fields).orElse(List.of())) {
+            if (field.value() instanceof YamlValue.Scalar value
+                    && !value.text().isEmpty()
+                    && field.key().matches("[\\w-]+")
+                    && !Set.of("name", MANUAL).contains(field.key())) {
+                header.append(field.key() + ": " + YamlText.scalar(value.text()) + "\n");
+            }
+        }
+        return header + MANUAL + ": true\n---\n" + definition.instructions();
+    }
+
+    /** Keeps the lines of a command's other fields as its author wrote them. */
+    private static String withOwnFields(String command, Definition definition, String name) {
         StringBuilder header = new StringBuilder("---\nname: " + YamlText.scalar(name) + "\n");
         Set<String> replaced = Set.of("name", MANUAL, definition.description().isEmpty() ? "description" : "");
         if (definition.description().isEmpty()) {
@@ -70,7 +97,9 @@ final class PromptFile {
         for (int i = 0; i < fields.size() && definition.instructionsLine() > 1; i++) {
             int end = i + 1 < fields.size() ? fields.get(i + 1).line() : fence;
             for (int line = fields.get(i).line();
-                    line < end && !replaced.contains(fields.get(i).key());
+                    line < end
+                            && line <= lines.size()
+                            && !replaced.contains(fields.get(i).key());
                     line++) {
                 header.append(lines.get(line - 1)).append('\n');
             }

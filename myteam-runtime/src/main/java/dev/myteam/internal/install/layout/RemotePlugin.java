@@ -10,7 +10,7 @@ import java.util.Optional;
 
 /** A marketplace's entry whose files are not in the marketplace. */
 record RemotePlugin(String name, JsonFields entry) {
-    private static final String ID = "plugin:";
+    static final String ID = "plugin:";
 
     String id() {
         return ID + name;

@@ -189,7 +189,12 @@ final class SourceOffers {
         Predicate<SourceNode> fits = node -> !isRole || node.type() == Offer.Type.ROLE;
         List<SourceNode> found = first(choice.named(name, isRole ? Offer.Type.ROLE : Offer.Type.SKILL), name);
         if (found.isEmpty()) {
-            found = choice.ofPlugin(name).stream().filter(fits).toList();
+            found = choice.ofPlugin(name.replaceFirst("^" + RemotePlugin.ID, "")).stream()
+                    .filter(fits)
+                    .toList();
+        } else if (!isRole && choice.ofPlugin(name).size() > 1) {
+            diagnostics.warn("'" + name + "' is taken to be the skill; --skill " + RemotePlugin.ID + name
+                    + " takes the whole plugin of that name");
         }
         Optional<RemotePlugin> plugin = remotePlugins()
                 .filter(entry -> entry.name().equals(name) || entry.id().equals(name))

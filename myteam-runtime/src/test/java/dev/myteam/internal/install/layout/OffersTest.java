@@ -180,6 +180,17 @@ class OffersTest {
     }
 
     @Test
+    void aSkillComesBeforeThePluginOfItsName() throws IOException {
+        kit.json("p/.claude-plugin/plugin.json", "{'name': 'tea'}")
+                .skill("p/skills/tea", "")
+                .agent("p/agents/taster.md", "");
+
+        assertThat(ids("tea")).containsExactly("p/skills/tea");
+        assertThat(kit.warnings).singleElement().asString().contains("--skill plugin:tea takes the whole plugin");
+        assertThat(ids("plugin:tea")).containsExactly("p/agents/taster.md", "p/skills/tea");
+    }
+
+    @Test
     void aPluginWithoutNodesSaysWhatItHas() throws IOException {
         kit.json("p/.claude-plugin/plugin.json", "{'name': 'db'}")
                 .json("p/.mcp.json", "{}")
