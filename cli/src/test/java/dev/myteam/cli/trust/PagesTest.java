@@ -127,7 +127,7 @@ class PagesTest extends RosterFixture {
 
     @Test
     void anAddedJarShowsItsTextAndNamesItsCode() throws IOException {
-        maven.publish("com.acme:kit:1.0", TestJar.serving("Vendor", "acme").skill("sql", "Writes SQL"));
+        maven.publish("com.acme:kit:1.0", TestJar.serving("Vendor", "acme").skill("skills/sql", "Writes SQL"));
         box.run("provider", "add", "com.acme:kit:1.0", "--repository", maven.url())
                 .ok();
 
