@@ -31,9 +31,11 @@ final class Copilot extends RealAgent {
                 Map.of(
                         "COPILOT_OFFLINE",
                         "true",
-                        "COPILOT_MODEL", "gpt-4.1",
-// A request that sums up a long session would take a reply from the script.
-"COPILOT_PROVIDER_MAX_PROMPT_TOKENS", "1000000",
+                        "COPILOT_MODEL",
+                        "gpt-4.1",
+                        // A request that sums up a long session would take a reply from the script.
+                        "COPILOT_PROVIDER_MAX_PROMPT_TOKENS",
+                        "1000000",
                         "COPILOT_PROVIDER_BASE_URL",
                         model + "/v1",
                         "COPILOT_PROVIDER_API_KEY",

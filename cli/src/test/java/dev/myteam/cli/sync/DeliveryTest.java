@@ -7,6 +7,8 @@ import dev.myteam.internal.base.fs.Folders;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -124,6 +126,17 @@ class DeliveryTest extends SyncSandbox {
 
         assertThat(files()).isEqualTo(delivered).containsOnlyKeys(".claude/agents/cook.md");
         assertThat(box.file(TEA)).isSymbolicLink();
+    }
+
+    @Test
+    void whatAKilledDeliveryLeftHalfWrittenIsClearedAway() throws IOException {
+        List<Path> left = new ArrayList<>();
+        for (String folder : List.of(".", ".myteam", ".myteam/.delivered", ".claude", ".claude/agents")) {
+            left.add(box.write(folder + "/.myteam-tmp-1f", "half"));
+        }
+        box.run("sync", "--agent", "claude").ok();
+
+        assertThat(left).noneMatch(Files::exists);
     }
 
     @Test

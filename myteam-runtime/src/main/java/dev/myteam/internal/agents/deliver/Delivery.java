@@ -2,7 +2,6 @@ package dev.myteam.internal.agents.deliver;
 
 import dev.myteam.internal.agents.agentsmd.BlockFile;
 import dev.myteam.internal.agents.connect.Connections;
-import dev.myteam.internal.agents.folder.AgentFolder;
 import dev.myteam.internal.agents.folder.DeliveryRecord;
 import dev.myteam.internal.agents.folder.SyncChange;
 import dev.myteam.internal.agents.folder.SyncChange.Action;
@@ -265,9 +264,7 @@ public final class Delivery {
 
     private DeliveryRun perform(DeliveryRun.Extras extras, DeliveryPlan.Links links) throws IOException {
         AgentSettings settings = settings();
-        for (Path folder : DeliveryPlan.folders(scope, scope.delivered()).keySet()) {
-            AgentFolder.tidy(folder);
-        }
+        Leftovers.clear(scope);
         Catalog catalog = team.catalog();
         DeliveryRun run = new DeliveryRun(catalog, scope, settings, extras, links);
         run.perform();

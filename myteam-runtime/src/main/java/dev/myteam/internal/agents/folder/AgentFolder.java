@@ -33,7 +33,8 @@ import org.jspecify.annotations.Nullable;
 public final class AgentFolder {
     public static final String SKILL_FILE = "SKILL.md";
 
-    private static final String SCRATCH = ".myteam-tmp-";
+    /** How the name of a file starts until it is whole. */
+    public static final String SCRATCH = ".myteam-tmp-";
 
     private final Path folder;
     private final String suffix;
