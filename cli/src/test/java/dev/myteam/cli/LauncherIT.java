@@ -18,7 +18,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
-/** The POSIX launcher, in the places and under the conditions that it meets. */
+/** The POSIX launcher, in the places and under the conditions that it meets. {@code myteam.dist} may name an unpacked package. */
 class LauncherIT {
     private static final Path JAVA = Path.of(System.getProperty("java.home"), "bin", "java");
     private static final Outcome TEA = Outcome.success("Body of tea.\n\n");
@@ -59,6 +59,7 @@ class LauncherIT {
 
     @Test
     void makesANewArchiveWhenTheJdkChangesUnderIt() throws IOException {
+        sandbox.set("MYTEAM_BUNDLED_JAVA", "0");
         Path copy = copy("dist");
         Path link = Files.createSymbolicLink(sandbox.root().resolve("jdk"), Path.of(System.getProperty("java.home")));
         sandbox.set("JAVA_HOME", link.toString());
@@ -127,6 +128,7 @@ class LauncherIT {
 
     @Test
     void saysWhenJavaIsMissingOrOld() throws IOException {
+        sandbox.set("MYTEAM_BUNDLED_JAVA", "0");
         Path bin = sandbox.write("old/java", "#!/bin/sh\necho 'openjdk version \"11.0.2\"' >&2\n")
                 .getParent();
         sandbox.set("JAVA_HOME", null).set("PATH", bin.toString());
@@ -138,6 +140,7 @@ class LauncherIT {
 
     @Test
     void passesOverAnOldJavaHomeAndABrokenJavaOnThePath() throws IOException {
+        sandbox.set("MYTEAM_BUNDLED_JAVA", "0");
         Path old = script("old/bin/java", "echo started >" + sandbox.file("started"));
         sandbox.write("old/release", "IMPLEMENTOR=\"Acme\"\nJAVA_VERSION=\"11.0.2\"\n");
         Path broken = script("broken/java", "echo 'No version is set' >&2; exit 126");
@@ -157,6 +160,7 @@ class LauncherIT {
 
     @Test
     void aShimThatSelectsAnOldJavaInOneProjectStopsNothing() throws IOException {
+        sandbox.set("MYTEAM_BUNDLED_JAVA", "0");
         Path shim = script("../shims/java", """
                 [ -f .java-version ] || exec %s "$@"
                 case $* in *-version) echo 'openjdk version "1.8.0_402"' >&2 ;; *) echo 'Unrecognized option' >&2; exit 1 ;; esac
@@ -178,6 +182,7 @@ class LauncherIT {
     @Test
     void prefersTheRuntimeBesideItAndThenMyteamJavaHome() throws IOException {
         Path copy = copy("dist");
+        Files.deleteIfExists(copy.resolve("runtime"));
         sandbox.set("HOME", null).set("JAVA_HOME", labelledJava("java-home"));
         assertThat(run(copy).ok()).isEqualTo("java-home\n");
 
@@ -226,6 +231,9 @@ class LauncherIT {
         Path copy = sandbox.root().resolve(name);
         Folders.copy(Distribution.folder().resolve("bin"), copy.resolve("bin"));
         Folders.copy(Distribution.folder().resolve("lib"), copy.resolve("lib"));
+        if (Files.exists(Distribution.folder().resolve("runtime"))) {
+            Files.createSymbolicLink(copy.resolve("runtime"), Distribution.folder().resolve("runtime"));
+        }
         return copy;
     }
 
