@@ -232,7 +232,8 @@ class LauncherIT {
         Folders.copy(Distribution.folder().resolve("bin"), copy.resolve("bin"));
         Folders.copy(Distribution.folder().resolve("lib"), copy.resolve("lib"));
         if (Files.exists(Distribution.folder().resolve("runtime"))) {
-            Files.createSymbolicLink(copy.resolve("runtime"), Distribution.folder().resolve("runtime"));
+            Files.createSymbolicLink(
+                    copy.resolve("runtime"), Distribution.folder().resolve("runtime"));
         }
         return copy;
     }

@@ -6,6 +6,8 @@ import dev.myteam.cli.testing.Outcome;
 import dev.myteam.cli.testing.Sandbox;
 import dev.myteam.cli.testing.TestJar;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeEach;
@@ -46,6 +48,23 @@ class LoadPathIT {
         sandbox.launch("get", "role").ok();
 
         assertThat(costlyClasses("get", "skill", "kit/jam")).isEmpty();
+        assertThat(costlyClasses("get", "role")).isEmpty();
+    }
+
+    @Test
+    void theRootRoleAndASkillOfABuildsLibrary() throws IOException {
+        Path jar = new TestJar().skill("META-INF/myteam/acme/sql", "Writes SQL").writeTo(sandbox.file("db.jar"));
+        sandbox.write("pom.xml", """
+                <project><modelVersion>4.0.0</modelVersion><groupId>a</groupId><artifactId>app</artifactId><version>1</version>
+                <dependencies><dependency><groupId>a</groupId><artifactId>db</artifactId><version>1</version></dependency></dependencies>
+                </project>
+                """);
+        sandbox.write("../home/.m2/repository/a/db/1/db-1.jar", Files.readAllBytes(jar));
+        sandbox.write(".mvn/maven.config", "--offline");
+        sandbox.run("add", "pom.xml", "--approve").ok();
+        sandbox.launch("get", "role").ok();
+
+        assertThat(costlyClasses("get", "skill", "acme/sql")).isEmpty();
         assertThat(costlyClasses("get", "role")).isEmpty();
     }
 
