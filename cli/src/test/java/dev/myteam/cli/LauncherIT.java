@@ -177,6 +177,7 @@ class LauncherIT {
         assertThat(sandbox.cd("elsewhere").launch("get", "skill", "tea").exitCode())
                 .isZero();
         assertThat(sandbox.cd(".").launch("get", "skill", "tea")).isEqualTo(TEA);
+        assertThat(run(copy("upgraded"), "get", "skill", "tea")).isEqualTo(TEA);
     }
 
     @Test
