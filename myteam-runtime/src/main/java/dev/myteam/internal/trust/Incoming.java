@@ -114,9 +114,12 @@ public final class Incoming {
             if (version.text().equals(approved.text())) {
                 continue;
             }
-            for (String path : version.all().keySet()) {
-                if (approved.get(path).isEmpty() && isThere(path)) {
-                    return Optional.of(path);
+            for (String listed : version.all().keySet()) {
+                // No fingerprint covers a list, so nothing else notices spaces that an editor left after a name.
+                for (String path : List.of(listed, listed.stripTrailing())) {
+                    if (approved.get(path).isEmpty() && isThere(path)) {
+                        return Optional.of(path);
+                    }
                 }
             }
         }

@@ -2,6 +2,7 @@ package dev.myteam.internal.trust;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.myteam.internal.base.text.Text;
 import java.text.Normalizer;
 import java.util.HashSet;
 import java.util.List;
@@ -47,10 +48,9 @@ public final class Sums {
         return new Sums(text.toString());
     }
 
-    /** Reads back {@link #text()}, with either line end. Trust the result only if its fingerprint is the expected one. */
+    /** Reads back {@link #text()}, however it was saved. Trust the result only if its fingerprint is the expected one. */
     public static Sums parse(byte[] bytes) {
-        String saved = new String(bytes, UTF_8);
-        String text = saved.substring(saved.startsWith("\uFEFF") ? 1 : 0).replace("\r\n", "\n");
+        String text = Text.decode(bytes).content();
         return new Sums(text.isEmpty() || text.endsWith("\n") ? text : text + "\n");
     }
 
