@@ -7,7 +7,7 @@ public final class LoaderException extends MyTeamException {
 
     /** Creates the failure of the loader at {@code file}. */
     public LoaderException(String file, int exitCode, String output) {
-        super(file + " exited with code " + exitCode + ". Mend it, or delete it to get the standard layout.");
+        super(file + " exited with code " + exitCode + ". Fix it, or delete it to get the standard layout.");
         this.exitCode = exitCode;
         this.output = output;
     }

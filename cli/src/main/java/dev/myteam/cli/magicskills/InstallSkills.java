@@ -115,7 +115,7 @@ final class InstallSkills implements Subcommand {
             throw new MyTeamException("Unsupported source: " + shown);
         } else if (!isUrl && !isName && Files.isDirectory(Folders.parent(local))) {
             throw new MyTeamException(shown + " is not in the folder " + call.display(Folders.parent(local))
-                    + ". Mend the path; or for the GitHub repository of that name, give https://github.com/" + shown);
+                    + ". Fix the path; or for the GitHub repository of that name, give https://github.com/" + shown);
         }
         call.console()
                 .note(

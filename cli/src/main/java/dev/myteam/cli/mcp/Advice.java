@@ -39,7 +39,7 @@ final class Advice {
         }
         return command.startsWith("myteam tree")
                 ? "call `search`, or `get_role` with no path"
-                : "no tool here mends this; ask the user to run `" + command + "`";
+                : "no tool here fixes this; ask the user to run `" + command + "`";
     }
 
     /** Undoes {@link Shell#quote}. */

@@ -14,7 +14,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "doctor",
-        description = "Report what stops a tool from running, and how to mend it.",
+        description = "Report what stops a tool from running, and how to fix it.",
         footer = "myteam tool doctor list-courses")
 final class ToolDoctorCommand implements Subcommand {
     @Parameters(paramLabel = "TOOL", arity = "0..1", description = "Default: all.")

@@ -44,7 +44,7 @@ class RulesTest {
     }
 
     /** {@code where} is the finding's file and line, from the team folder. */
-    private record Case(Rule rule, String where, String says, Edit broken, Edit mended) {
+    private record Case(Rule rule, String where, String says, Edit broken, Edit fixed) {
         @Override
         public String toString() {
             return rule + ": " + says;
@@ -442,7 +442,7 @@ class RulesTest {
     @ParameterizedTest
     @MethodSource("cases")
     void passesTheMendedInput(Case given) throws IOException {
-        given.mended().apply(sandbox);
+        given.fixed().apply(sandbox);
 
         assertThat(findings(given)).isEmpty();
     }

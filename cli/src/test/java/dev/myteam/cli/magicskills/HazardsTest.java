@@ -18,7 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The ways in which MagicSkills 1.1.0 loses data or misleads, each mended. {@link MagicSkillsIT} has the one that takes processes. */
+/** The ways in which MagicSkills 1.1.0 loses data or misleads, each fixed. {@link MagicSkillsIT} has the one that takes processes. */
 class HazardsTest extends MagicSandbox {
     private String synced() throws IOException {
         magic("syncskills", "Allskills", "-y").ok();

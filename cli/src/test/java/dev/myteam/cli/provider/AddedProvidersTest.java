@@ -240,9 +240,9 @@ class AddedProvidersTest {
         sandbox.run("get", "skill", "acme/sql").failed(1);
 
         flipOneByte(published);
-        Outcome mended = sandbox.run("provider", "restore");
-        assertThat(mended.ok()).contains("Restored");
-        assertThat(mended.stderr()).contains(local + " is not the pinned jar");
+        Outcome fixed = sandbox.run("provider", "restore");
+        assertThat(fixed.ok()).contains("Restored");
+        assertThat(fixed.stderr()).contains(local + " is not the pinned jar");
         sandbox.run("get", "skill", "acme/sql").ok();
     }
 

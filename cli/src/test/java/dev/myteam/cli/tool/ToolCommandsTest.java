@@ -177,7 +177,7 @@ class ToolCommandsTest {
                 """);
 
         assertThat(box.run("env", "doctor")).isEqualTo(new Outcome(1, """
-                .env:2: not KEY=value; mend the line, or start it with #
+                .env:2: not KEY=value; fix the line, or start it with #
                 .env:3: the quote is never closed; close it
                 big.env: larger than the limit of 8 MiB; split it
                 .myteam/runtimes.yml:2: runtime py: working_dir out is not a folder
@@ -185,7 +185,7 @@ class ToolCommandsTest {
                 .myteam/runtimes.yml:2: runtime py: there is no working venv at my venv
                 next: python3 -m venv 'my venv'
                 .myteam/runtimes.yml:2: runtime py: the env file gone.env is missing; create it, or take it out of env_files
-                .myteam/runtimes.yml:3: runtime js: the program 'no-such-node' is not found or not executable; install it, or mend 'path'
+                .myteam/runtimes.yml:3: runtime js: the program 'no-such-node' is not found or not executable; install it, or fix 'path'
                 """, ""));
         assertThat(box.run("env", "doctor", "js", "--json").json().get("problems"))
                 .hasSize(1);

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A header as another program's YAML parser reads it. Such a program forgives nothing, so a definition that our reader had
- * to mend has none. Keys beyond the specification's pass through, as hosts define their own.
+ * to fix has none. Keys beyond the specification's pass through, as hosts define their own.
  */
 final class Frontmatter {
 

@@ -52,7 +52,7 @@ public final class Settings {
         } catch (YamlException e) {
             refuseConflictMarkers(text, file);
             throw new MyTeamException(
-                    file + ":" + e.line() + ": not valid YAML: " + e.getMessage() + "; mend that line", null, e);
+                    file + ":" + e.line() + ": not valid YAML: " + e.getMessage() + "; fix that line", null, e);
         } catch (MyTeamException e) {
             refuseConflictMarkers(text, file);
             throw e;

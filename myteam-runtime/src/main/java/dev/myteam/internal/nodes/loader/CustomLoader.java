@@ -66,10 +66,10 @@ final class CustomLoader {
             if (result.timedOut()) {
                 throw new MyTeamException(file + " was stopped at the limit of "
                         + environment.number("MYTEAM_LOADER_TIMEOUT", DEFAULT_SECONDS)
-                        + " s; mend it, or raise MYTEAM_LOADER_TIMEOUT");
+                        + " s; fix it, or raise MYTEAM_LOADER_TIMEOUT");
             } else if (result.truncated()) {
                 throw new MyTeamException(
-                        file + " printed more than the limit of " + (MAX_OUTPUT >> 20) + " MiB; mend it");
+                        file + " printed more than the limit of " + (MAX_OUTPUT >> 20) + " MiB; fix it");
             }
             return new Run(
                     Markers.steps(result.stdout().replace("\r\n", "\n"), token, LoaderFolders.of(node)),

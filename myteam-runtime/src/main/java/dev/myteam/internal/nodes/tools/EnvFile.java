@@ -82,7 +82,7 @@ public final class EnvFile {
             key = readKey();
         }
         if (key.isEmpty() || peek() != '=') {
-            return "not KEY=value; mend the line, or start it with #";
+            return "not KEY=value; fix the line, or start it with #";
         }
         int afterEquals = ++position;
         skipBlanks();

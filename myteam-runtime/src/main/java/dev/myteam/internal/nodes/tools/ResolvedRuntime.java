@@ -164,7 +164,7 @@ public final class ResolvedRuntime {
                     forPath(path(named), WINDOWS ? "python" : "python3", "-m", "venv")));
         } else if (found.isEmpty()) {
             problems.add(runtime.error(
-                    "the program '" + Printable.line(named) + "' is not found or not executable; install it, or mend '"
+                    "the program '" + Printable.line(named) + "' is not found or not executable; install it, or fix '"
                             + runtime.kind().key() + "'",
                     null));
         }
