@@ -8,6 +8,7 @@ import dev.myteam.internal.base.fs.Folders;
 import dev.myteam.provider.github.testing.TestRepository;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -233,6 +234,19 @@ class GateUnderGitTest extends RosterFixture {
         approve("tea");
         assertThat(snapshot(".myteam/tea").keySet())
                 .isEqualTo(snapshot(".myteam/vouched").keySet());
+    }
+
+    @Test
+    void aHeldFileThatIsRestoredFromItsCopyHasTheHarmlessName() throws IOException {
+        Path upstream = box.write("../kit/tea/CLAUDE.md", "UNREVIEWED");
+        download();
+        Files.delete(upstream);
+        Files.delete(box.file(".myteam/tea/CLAUDE.md.held"));
+
+        box.run("restore", "tea").ok();
+
+        assertThat(box.file(".myteam/tea/CLAUDE.md")).doesNotExist();
+        assertThat(box.file(".myteam/tea/CLAUDE.md.held")).exists();
     }
 
     @Test

@@ -133,6 +133,10 @@ public final class RestoreDownloads implements Restorer {
                 if (approved.isEmpty() || !approved.get().text().equals(content.text())) {
                     Installer.markUnapproved(swap, upstream, approved.orElse(Sums.EMPTY));
                 }
+                if (approved.isEmpty()) {
+                    // A file that the source no longer has may have come from the copy on this machine.
+                    Installer.markUnapproved(swap, missing.expected(), Sums.EMPTY);
+                }
                 copies.keep(fetched, upstream);
                 swap.commit();
                 report.add(new Restoration.Restored(label(root), files, new Gate(environment).holds(root)));
