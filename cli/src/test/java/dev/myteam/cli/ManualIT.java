@@ -39,8 +39,12 @@ class ManualIT {
         checkLinks(readme);
     }
 
+    /** What looks like a link inside a fenced block is an example. */
     private static void checkLinks(Path page) throws IOException {
-        for (MatchResult link : find("]\\((?!https:)([^)#]*)(?:#([^)]+))?\\)", page)) {
+        for (MatchResult link : find("(?s)```.*?```|]\\((?!https:)([^)#]*)(?:#([^)]+))?\\)", page)) {
+            if (link.group(1) == null) {
+                continue;
+            }
             Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
             assertThat(target).as("a link in %s", page).exists();
             if (link.group(2) != null) {
