@@ -61,7 +61,9 @@ public abstract class RosterFixture {
     protected Map<String, String> snapshot(String folder) throws IOException {
         Map<String, String> files = new TreeMap<>();
         try (Stream<Path> walk = Files.walk(box.file(folder))) {
-            for (Path file : walk.toList()) {
+            // Reading the team unpacks the built-ins into the cache, which is nobody's work.
+            for (Path file : walk.filter(path -> !path.startsWith(box.home().resolve(".cache")))
+                    .toList()) {
                 files.put(
                         box.file(folder).relativize(file).toString(),
                         Files.isDirectory(file, LinkOption.NOFOLLOW_LINKS)
