@@ -26,7 +26,7 @@ import org.junit.jupiter.api.Test;
  * command, which are spread evenly over all its changes.
  */
 class KillIT extends AddFixture {
-    private static final int KILLS = Integer.getInteger("kills", 13);
+    private static final int KILLS = Integer.getInteger("kills", 16);
     private static final String CHANGES =
             "?mkdir,?mkdirat,?rename,?renameat,?renameat2,?unlink,?unlinkat,?rmdir,?symlink,?symlinkat";
     private static final Pattern CALL = Pattern.compile("(\\d+) +(\\w+)\\(.*");
