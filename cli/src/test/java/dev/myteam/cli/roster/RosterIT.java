@@ -29,21 +29,20 @@ class RosterIT extends RosterFixture {
                     github.create("acme/kit").write("green tea/SKILL.md", TEA).commit();
 
             Outcome step = box.launch("download", "green tea", "--repo", "acme/kit");
-            assertThat(review(step)).contains("repo: acme/kit", "Boil.");
+            assertThat(review(step)).contains("repo: acme/kit", "| Boil.", "\nBoil.\n");
 
             kit.write("green tea/SKILL.md", TEA.replace("Boil", "Heat")).commit();
-            assertThat(review(box.launch("update"))).contains("-Boil.\n+Heat.\n", "\nHeat.\n");
+            assertThat(review(box.launch("update"))).contains("|-Boil.\n|+Heat.\n", "\nHeat.\n");
         }
     }
 
-    /** Pastes: the held load, the verifier, status, show or diff, approve, and the load again. */
+    /** Pastes: the verifier, status, the text, approve, and the load. */
     private String review(Outcome first) throws IOException {
         StringBuilder seen = new StringBuilder(first.ok());
         Outcome step = first;
-        for (int exitCode : List.of(3, 0, 0, 0, 0, 0)) {
+        for (int pasted = 0; pasted < 5; pasted++) {
             step = box.shell(step.next());
-            assertThat(step.exitCode()).as("%s", step).isEqualTo(exitCode);
-            seen.append(step.stdout());
+            seen.append(step.ok());
         }
         return seen.toString();
     }

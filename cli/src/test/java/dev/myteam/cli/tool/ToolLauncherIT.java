@@ -215,15 +215,15 @@ class ToolLauncherIT {
     @ParameterizedTest
     @CsvSource({
         "../outside.sh, leaves the install",
-        "link.sh, leaves the install",
-        "added.sh, not among the approved files"
+        "link.txt, leaves the install",
+        "added.txt, not among the approved files"
     })
     void anEntryCannotLeaveWhatWasApproved(String entry, String error) throws IOException {
         box.write("../source/kit/tools/out.yml", "{runtime: sh, entry: " + entry + "}");
         download("");
         approve();
-        Files.createSymbolicLink(box.file(".myteam/kit/link.sh"), box.write(".myteam/outside.sh", ""));
-        box.write(".myteam/kit/added.sh", "");
+        Files.createSymbolicLink(box.file(".myteam/kit/link.txt"), box.write(".myteam/outside.sh", ""));
+        box.write(".myteam/kit/added.txt", "");
 
         assertThat(box.run("tool", "install-launchers").failed(1)).contains(error);
         assertThat(box.file(".myteam/.bin/out")).doesNotExist();
