@@ -7,7 +7,7 @@ import java.io.IOException;
 enum Load {
     SKILL("`get skill`, 14 children", projects -> projects.team(0), "skill tea", "tea/kind-13"),
     CROWDED("The same, beside 10,000 nodes", projects -> projects.team(10_000), "skill tea", "tea/kind-13"),
-    ROLE("`get role` in a git project", Projects::gitProject, "role", "File7.java"),
+    ROLE("`get role` in a git project", Projects::gitProject, "role", "File10.java"),
     INSTALL(
             "`get skill` in an approved 2,000-file install",
             Projects::install,
