@@ -54,6 +54,16 @@ class SiteSourceTest extends NetworkFixture {
     }
 
     @Test
+    void anIndexAtAnAddressOfItsOwnIsNamedForItsFolder() throws IOException {
+        site.put("/kitchen/index.json", "{\"skills\": [{\"name\": \"tea\", \"files\": [\"SKILL.md\"]}]}")
+                .put("/kitchen/tea/SKILL.md", skill("tea", "Boil."));
+
+        box.run("add", site.url() + "/kitchen/index.json", "--approve").ok();
+
+        assertThat(box.read(".myteam/kitchen/tea/SKILL.md")).contains("Boil.");
+    }
+
+    @Test
     void whatTheSiteHasChangedIsRestoredOnlyAfterAReview() throws IOException {
         publish("0.2.0", "Boil.");
         box.run("add", site.url(), "--approve").ok();

@@ -130,7 +130,7 @@ public record SkillSource(String repository, String folder, Optional<String> ref
     private static String address(Remote remote) {
         String address = remote.repository()
                 .replaceFirst("(?i)^https?://([^/:]+)(:\\d+)?", "$1")
-                .replaceFirst("(?s)/\\.well-known/.*", "")
+                .replaceFirst("(?s)/\\.well-known/.*|/index\\.json(\\?.*)?$", "")
                 .replaceFirst("(?s)(?i:(/SKILL)?\\.md)?/*(\\?.*)?$", "");
         // A forge names its archives for a branch or a release, which says nothing of what is in them.
         return remote.isArchive()
