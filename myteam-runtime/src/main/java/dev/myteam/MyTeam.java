@@ -172,6 +172,30 @@ public final class MyTeam {
     }
 
     /**
+     * Fetches the latest version of added sources. What is approved stays in use until a returned review is approved.
+     *
+     * @param path the node path of an added source, or one above several; the empty string is all those of the project
+     * @return a review for each source with something new in it
+     * @throws MyTeamException if nothing was added there, or a source cannot be read. The other sources are still
+     *     fetched, and {@link #waitingReviews} finds them
+     * @since 1.1
+     */
+    public List<Review> update(String path) {
+        return Operation.perform(team, () -> new AddedSourceChanges(team).update(path));
+    }
+
+    /**
+     * Takes an added source, or one of its nodes, out of the team and the agents' folders. No update brings it back.
+     *
+     * @return the backup, if it had edits
+     * @throws MyTeamException if nothing was added there
+     * @since 1.1
+     */
+    public Optional<Path> remove(String path) {
+        return Operation.perform(team, () -> new AddedSourceChanges(team).remove(path));
+    }
+
+    /**
      * Returns the review of something that was added, downloaded or installed.
      *
      * @param path as the {@code trust} commands take it, such as {@link HeldException#install()}. A path with

@@ -5,13 +5,9 @@ import dev.myteam.cli.console.JsonOption;
 import dev.myteam.cli.console.Subcommand;
 import dev.myteam.cli.sync.DeliverySummary;
 import dev.myteam.internal.base.json.Json;
-import dev.myteam.internal.base.text.Printable;
-import dev.myteam.internal.install.add.AddedRemoval;
+import dev.myteam.internal.install.add.RemoveFromTeam;
 import dev.myteam.internal.install.roster.RemoveNode;
-import dev.myteam.internal.nodes.Requirements;
 import java.io.IOException;
-import java.util.Optional;
-import java.util.stream.Collectors;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -33,16 +29,7 @@ public final class RemoveCommand implements Subcommand {
 
     @Override
     public int run(Invocation call) throws IOException {
-        Requirements requirements = Requirements.of(call.team());
-        Optional<RemoveNode.Result> added = AddedRemoval.run(call.team(), path);
-        RemoveNode.Result result = added.isPresent() ? added.get() : RemoveNode.run(call.team(), path, force);
-        requirements
-                .lostIn(call.team())
-                .forEach((gone, nodes) -> call.team()
-                        .diagnostics()
-                        .warn(Printable.path(gone) + " is required by "
-                                + nodes.stream().map(Printable::path).collect(Collectors.joining(", "))
-                                + ", which may not work without it; remove that too, or add this again"));
+        RemoveNode.Result result = RemoveFromTeam.run(call.team(), path, force);
         if (json.on()) {
             call.console().json(Json.object("path", call.display(result.folder()), "backup", result.backup()));
         } else {

@@ -141,6 +141,51 @@ class LibraryAddTest extends AddFixture {
     }
 
     @Test
+    void anUpdateWaitsAndThenMergesAroundAnEdit() throws IOException {
+        team().select(kit).agents("claude").add().approve("Read");
+        assertThat(team().update("")).isEmpty();
+        box.write(".myteam/kit/skills/jam/SKILL.md", skill("jam", "Boil the fruit twice.\n"));
+        upstream("tea", "Warm the pot.\n");
+        publish();
+
+        List<Review> waiting = team().update("kit");
+
+        assertThat(waiting).hasSize(1);
+        assertThat(filesWith("Warm the pot.")).isEmpty();
+        waiting.get(0).approve("Read");
+        assertThat(box.read(DELIVERED)).contains("Warm the pot.");
+        assertThat(team().text(Kind.SKILL, "kit/skills/jam")).contains("Boil the fruit twice.");
+    }
+
+    @Test
+    void aRemovedNodeLeavesTheAgentsAndStaysAway() throws IOException {
+        team().select(kit).agents("claude").add().approve("Read");
+        box.write(".myteam/kit/skills/tea/SKILL.md", skill("tea", "My own way.\n"));
+
+        assertThat(team().remove("kit/skills/tea").orElseThrow().resolve("SKILL.md"))
+                .content()
+                .contains("My own way.");
+
+        assertThat(Folders.names(box.file(".claude/skills"))).contains("jam").doesNotContain("tea");
+        upstream("tea", "Warm the pot.\n");
+        publish();
+        assertThat(team().update("kit")).isEmpty();
+        assertThat(team().find(Kind.SKILL, "kit/skills/tea")).isEmpty();
+    }
+
+    @Test
+    void theProjectsOwnNodesAreNeitherUpdatedNorRemoved() throws IOException {
+        team().select(kit).as("shelf/kit").add().approve("Read");
+        box.write(".myteam/shelf/own/SKILL.md", skill("own", "Mine.\n"));
+
+        assertThatThrownBy(() -> team().update("shelf/own")).hasMessageContaining("nothing was added at");
+        for (String path : List.of("shelf/own", "shelf", "")) {
+            assertThatThrownBy(() -> team().remove(path)).hasMessageContaining("nothing was added at");
+        }
+        assertThat(team().text(Kind.SKILL, "shelf/own")).contains("Mine.");
+    }
+
+    @Test
     void whatThePoolHoldsIsReviewedOneByOneOrTogether() {
         MyTeam team = team();
         List<NodePath> installed = team.pool().install(kit, List.of(), false);
