@@ -47,7 +47,8 @@ public record AddedRecord(
     public static final String LIBRARIES = ".libraries";
 
     private static final List<String> ORIGIN_KEYS = List.of("repo", "host", "roster", "ref", "commit");
-    private static final String FIRST_LINE = "format: 2";
+    private static final String FORMAT_KEY = "format:";
+    private static final String FORMAT = "2";
     private static final String TOP = ".";
 
     /**
@@ -91,15 +92,24 @@ public record AddedRecord(
                     ? "\n" + Text.decode(SmallFile.read(file)).content() + "\n"
                     : "";
             // A hook of the project's may have put a licence above it.
-            int format = text.indexOf("\n" + FIRST_LINE) + 1;
+            int format = text.indexOf("\n" + FORMAT_KEY) + 1;
             return format > 0
                     && !text.contains("\nverification:")
                     && text.contains("\nselection:")
-                    && text.substring(format + FIRST_LINE.length(), text.indexOf('\n', format))
-                            .isBlank();
+                    && isOurFormat(text.substring(format + FORMAT_KEY.length(), text.indexOf('\n', format)));
         } catch (IOException unreadable) {
             return false;
         }
+    }
+
+    /** A formatter may have quoted the number, or a person put a comment after it. */
+    private static boolean isOurFormat(String value) {
+        int comment = value.indexOf(" #");
+        return (comment < 0 ? value : value.substring(0, comment))
+                .replace("\"", "")
+                .replace("'", "")
+                .strip()
+                .equals(FORMAT);
     }
 
     /** Reads the record in a folder. Fails, naming the remedy, if it is damaged. */
@@ -169,7 +179,7 @@ public record AddedRecord(
 
     /** Returns the text of the file. */
     public String text() {
-        StringBuilder text = new StringBuilder(FIRST_LINE + "\n");
+        StringBuilder text = new StringBuilder(FORMAT_KEY + " " + FORMAT + "\n");
         for (String key : ORIGIN_KEYS) {
             text.append(origin.containsKey(key) ? line(key, origin.get(key)) : "");
         }
