@@ -58,6 +58,20 @@ class DeliveredLimitsTest extends SyncSandbox {
     }
 
     @Test
+    void aWarningNamesOnlyTheAgentsThatLoseThatNodesLimit() throws IOException {
+        String header = "---\ndescription: Deploys\ndisable-model-invocation: true\n---\nGo.\n";
+        box.write(".myteam/deploy/SKILL.md", header);
+        box.write(".myteam/deployer/role.md", header);
+
+        Outcome sync = box.run("sync", "--agent", "claude,gemini");
+
+        assertThat(sync.stderr())
+                .contains(
+                        "is not enforced in gemini, so it does not limit deploy there",
+                        "is not enforced in claude, gemini, so it does not limit deployer there");
+    }
+
+    @Test
     void aPolicyFileWithASlipStillKeepsItsSkillFromTheModel() throws IOException {
         box.write(".myteam/tea/agents/openai.yaml", "policy:\n\tallow_implicit_invocation: false\n");
         box.run("sync", "--agent", "claude,codex").ok();

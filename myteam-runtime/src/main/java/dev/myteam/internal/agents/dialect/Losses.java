@@ -3,9 +3,11 @@ package dev.myteam.internal.agents.dialect;
 import dev.myteam.internal.base.text.Printable;
 import dev.myteam.spi.NodePath;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -32,13 +34,27 @@ public final class Losses {
         losses.stream()
                 .filter(loss -> ofInterest.test(loss.node))
                 .collect(Collectors.groupingBy(Loss::sentence, LinkedHashMap::new, Collectors.toList()))
-                .forEach((sentence, alike) -> warnings.add(sentence.replace(
-                                "{agents}", named(alike.stream().map(Loss::agent)))
-                        .replace("{tools}", named(alike.stream().flatMap(loss -> loss.tools.stream())))
-                        .replace(
-                                "{nodes}",
-                                nodes(alike.stream().map(Loss::node).distinct().toList()))));
+                .forEach((sentence, alike) -> (sentence.contains("{agents}") ? byAgents(alike) : List.of(alike))
+                        .forEach(group -> warnings.add(worded(sentence, group))));
         return warnings;
+    }
+
+    /** Keeps together the nodes that have a loss in the same agents, so that a sentence is true of all that it names. */
+    private static Collection<List<Loss>> byAgents(List<Loss> alike) {
+        Map<NodePath, Set<String>> agents = alike.stream()
+                .collect(Collectors.groupingBy(Loss::node, Collectors.mapping(Loss::agent, Collectors.toSet())));
+        return alike.stream()
+                .collect(Collectors.groupingBy(
+                        loss -> agents.getOrDefault(loss.node, Set.of()), LinkedHashMap::new, Collectors.toList()))
+                .values();
+    }
+
+    private static String worded(String sentence, List<Loss> group) {
+        return sentence.replace("{agents}", named(group.stream().map(Loss::agent)))
+                .replace("{tools}", named(group.stream().flatMap(loss -> loss.tools.stream())))
+                .replace(
+                        "{nodes}",
+                        nodes(group.stream().map(Loss::node).distinct().toList()));
     }
 
     /** Returns names as a list in a sentence, counting those past the first few. */
