@@ -173,6 +173,30 @@ class PluginSourceTest {
     }
 
     @Test
+    void linksInAnAgentsFolderAreNotTakenBesideWhatTheyLeadTo() throws IOException {
+        kit.write("skills/kitchen/drinks/tea/SKILL.md", node("tea", "", "Brew."))
+                .write("agents/judge.md", node("judge", "skills: tea", "Judge."))
+                .write("notes/jam.md", node("jam", "", "Stir."))
+                .link(".gemini/skills/judge/SKILL.md", "../../../agents/judge.md")
+                .link(".gemini/skills/tea/SKILL.md", "../../../tea/SKILL.md")
+                .link(".gemini/skills/jam/SKILL.md", "../../../notes/jam.md")
+                .commit();
+
+        Outcome added = add("acme/kit");
+
+        assertThat(added.stderr())
+                .contains(
+                        "only links to a node that is taken: .gemini/skills/judge",
+                        "a link to nothing in the source: .gemini/skills/tea")
+                .doesNotContain("comes too");
+        assertThat(Folders.names(box.file(".myteam/kit/_gemini/skills"))).containsExactly("jam");
+
+        add("acme/kit", "--role", "judge", "--as", "one").ok();
+        assertThat(box.run("get", "skill", "one/skills/kitchen/drinks/tea").ok())
+                .contains("Brew.");
+    }
+
+    @Test
     void disarmsGitRulesThatWouldDropTheRecord() throws IOException {
         kit.write("SKILL.md", node("kit", "", "Brew."))
                 .write(".gitignore", ".source.*\n")

@@ -67,7 +67,9 @@ final class Required {
 
     private static Optional<SourceNode> find(
             Requirement requirement, SourceNode from, List<String> skills, SourceNodes nodes) throws IOException {
-        Optional<String> path = requirement.among(from.path(), skills);
+        Optional<String> path = requirement
+                .among(from.path(), withoutCopies(skills, from))
+                .or(() -> requirement.among(from.path(), skills));
         if (path.isEmpty()) {
             nodes.files().fetch(skills.stream().map(nodes.layout()::definition).toList());
             List<String> named = new ArrayList<>();
@@ -79,8 +81,17 @@ final class Required {
                     named.add(skill);
                 }
             }
-            path = Requirement.nearest(from.path(), named);
+            path = Requirement.nearest(from.path(), withoutCopies(named, from))
+                    .or(() -> Requirement.nearest(from.path(), named));
         }
         return path.isPresent() ? nodes.at(path.get()) : Optional.empty();
+    }
+
+    /** What lies in another agent's dot folder is, as a rule, a copy of a skill that is published elsewhere. */
+    private static List<String> withoutCopies(List<String> skills, SourceNode from) {
+        String ownTop = from.path().split("/", 2)[0] + "/";
+        return skills.stream()
+                .filter(skill -> !skill.startsWith(".") || skill.startsWith(ownTop))
+                .toList();
     }
 }

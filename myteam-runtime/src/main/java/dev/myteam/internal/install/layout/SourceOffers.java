@@ -14,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Predicate;
@@ -120,7 +121,7 @@ final class SourceOffers {
 
     /** Repositories keep copies of their nodes in each agent's dot folder and format; one of each is enough. */
     private List<SourceNode> published(List<String> notes) throws IOException {
-        List<SourceNode> published = new ArrayList<>(nodes.in(top));
+        List<SourceNode> published = withoutAliases(nodes.in(top), notes);
         published.sort(Comparator.comparing(SourceOffers::isToml).thenComparing(SourceOffers::isInAgentFolder));
         Map<String, SourceNode> firsts = new HashMap<>();
         List<SourceNode> kept = new ArrayList<>();
@@ -146,6 +147,29 @@ final class SourceOffers {
         } else {
             copies.forEach((copy, first) -> notes.add(Printable.path(copy.id()) + " is left out, because "
                     + Printable.path(first.id()) + " has the same name; to have both, name its path"));
+        }
+        return kept;
+    }
+
+    /** An agent's dot folder may hold only links to the definitions of other nodes, and stale ones to none. */
+    private List<SourceNode> withoutAliases(List<SourceNode> found, List<String> notes) throws IOException {
+        Set<String> definitions = found.stream().map(SourceNode::file).collect(Collectors.toSet());
+        List<SourceNode> kept = new ArrayList<>();
+        List<SourceNode> aliases = new ArrayList<>();
+        List<SourceNode> stale = new ArrayList<>();
+        for (SourceNode node : found) {
+            if (!isInAgentFolder(node) || !nodes.files().isLink(node.file())) {
+                kept.add(node);
+                continue;
+            }
+            Optional<String> target = nodes.files().real(node.file());
+            (target.isEmpty() ? stale : definitions.contains(target.get()) ? aliases : kept).add(node);
+        }
+        if (!aliases.isEmpty()) {
+            notes.add("left out, because each only links to a node that is taken: " + paths(aliases));
+        }
+        if (!stale.isEmpty()) {
+            notes.add("left out, because each is a link to nothing in the source: " + paths(stale));
         }
         return kept;
     }
