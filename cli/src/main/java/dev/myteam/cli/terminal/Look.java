@@ -1,10 +1,10 @@
 package dev.myteam.cli.terminal;
 
 import dev.myteam.internal.base.host.Environment;
+import dev.myteam.internal.base.text.Names;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Collectors;
 import org.jline.utils.AttributedString;
 import org.jline.utils.WCWidth;
 
@@ -27,8 +27,7 @@ public record Look(boolean styled, boolean utf8) {
 
     /** Returns the first of some names, and how many more there are. */
     public static String some(List<String> names) {
-        return names.stream().limit(MAX_NAMES).collect(Collectors.joining(", "))
-                + (names.size() > MAX_NAMES ? " and " + (names.size() - MAX_NAMES) + " more" : "");
+        return Names.some(names, MAX_NAMES);
     }
 
     /** Joins short facts or key hints for one line. */

@@ -2,6 +2,7 @@ package dev.myteam.cli.trust;
 
 import dev.myteam.cli.console.Invocation;
 import dev.myteam.internal.base.json.Json;
+import dev.myteam.internal.base.text.Names;
 import dev.myteam.internal.base.text.Printable;
 import dev.myteam.internal.install.review.ReviewFinding;
 import dev.myteam.internal.install.review.ReviewGroup;
@@ -68,10 +69,7 @@ final class TrustOutput {
             named.add(subject.path() + " (" + subject.standing().status() + ")");
         }
         if (!named.isEmpty()) {
-            String rest = named.size() > MAX_NAMED ? " and " + (named.size() - MAX_NAMED) + " more" : "";
-            call.console()
-                    .note("Decided already, and left out unless named: "
-                            + String.join(", ", named.subList(0, Math.min(named.size(), MAX_NAMED))) + rest);
+            call.console().note("Decided already, and left out unless named: " + Names.some(named, MAX_NAMED));
         }
     }
 

@@ -3,6 +3,7 @@ package dev.myteam.internal.install;
 import dev.myteam.internal.base.fs.Folders;
 import dev.myteam.internal.base.fs.GitIgnored;
 import dev.myteam.internal.base.host.Environment;
+import dev.myteam.internal.base.text.Names;
 import dev.myteam.internal.base.text.Printable;
 import dev.myteam.internal.base.text.Shell;
 import dev.myteam.internal.trust.Incoming;
@@ -17,7 +18,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
 
 /**
  * The files of one install that git ignores, and so would leave out of a commit.
@@ -59,13 +59,11 @@ public record LeftOutByGit(Path root, List<Path> files, boolean whole) {
             return new MyTeamException(
                     "git ignores all of " + label + ", so a clone will not have it", command(environment));
         }
-        String names = files.stream()
-                .limit(MAX_NAMED)
+        List<String> names = files.stream()
                 .map(file -> Printable.path(Environment.slashed(root.relativize(file))))
-                .collect(Collectors.joining(", "));
+                .toList();
         return new MyTeamException(
-                "git ignores files of " + label + ", so a commit would leave them out: " + names
-                        + (files.size() > MAX_NAMED ? " and " + (files.size() - MAX_NAMED) + " more" : "")
+                "git ignores files of " + label + ", so a commit would leave them out: " + Names.some(names, MAX_NAMED)
                         + (files.contains(root.resolve(Install.RECORD))
                                 ? ". Without " + Install.RECORD + ", a clone would load it with no review."
                                 : ". A clone would not get the install whole."),

@@ -1,5 +1,6 @@
 package dev.myteam.internal.agents.dialect;
 
+import dev.myteam.internal.base.text.Names;
 import dev.myteam.internal.base.text.Printable;
 import dev.myteam.spi.NodePath;
 import java.util.ArrayList;
@@ -59,9 +60,7 @@ public final class Losses {
 
     /** Returns names as a list in a sentence, counting those past the first few. */
     public static String named(Stream<String> names) {
-        List<String> all = names.distinct().toList();
-        return String.join(", ", all.subList(0, Math.min(all.size(), MAX_NAMED)))
-                + (all.size() > MAX_NAMED ? " and " + (all.size() - MAX_NAMED) + " more" : "");
+        return Names.some(names.distinct().toList(), MAX_NAMED);
     }
 
     /** Many whole paths would bury the sentence, so those are cut to their last names. */

@@ -1,5 +1,6 @@
 package dev.myteam.internal.install.add;
 
+import dev.myteam.internal.base.text.Names;
 import dev.myteam.internal.base.text.Printable;
 import dev.myteam.internal.base.text.Shell;
 import dev.myteam.internal.install.Copies;
@@ -236,9 +237,7 @@ public final class AddedUpdate {
                     .map(offer -> Printable.path(offer.name()))
                     .toList();
             if (!names.isEmpty()) {
-                notes.add("New in the source, and not taken: "
-                        + names.stream().limit(MAX_NAMES).collect(Collectors.joining(", "))
-                        + (names.size() > MAX_NAMES ? " and " + (names.size() - MAX_NAMES) + " more." : "."));
+                notes.add("New in the source, and not taken: " + Names.some(names, MAX_NAMES) + ".");
             }
         }
 

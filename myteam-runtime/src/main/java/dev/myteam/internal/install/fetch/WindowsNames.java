@@ -1,5 +1,6 @@
 package dev.myteam.internal.install.fetch;
 
+import dev.myteam.internal.base.text.Names;
 import dev.myteam.internal.base.text.Printable;
 import java.util.Collection;
 import java.util.List;
@@ -24,9 +25,7 @@ final class WindowsNames {
         if (unfit.isEmpty()) {
             return Optional.empty();
         }
-        String named = String.join(", ", unfit.subList(0, Math.min(MAX_NAMED, unfit.size())))
-                + (unfit.size() > MAX_NAMED ? " and " + (unfit.size() - MAX_NAMED) + " more" : "");
-        return Optional.of("Windows cannot store " + named
+        return Optional.of("Windows cannot store " + Names.some(unfit, MAX_NAMED)
                 + "; if you commit such a name, git cannot check the project out there");
     }
 }

@@ -1,6 +1,7 @@
 package dev.myteam.internal.install.layout;
 
 import dev.myteam.internal.base.host.Diagnostics;
+import dev.myteam.internal.base.text.Names;
 import dev.myteam.internal.base.text.NearNames;
 import dev.myteam.internal.base.text.Printable;
 import dev.myteam.internal.base.text.Shell;
@@ -175,11 +176,7 @@ final class SourceOffers {
     }
 
     private static String paths(List<SourceNode> some) {
-        return some.stream()
-                        .limit(MAX_NAMED)
-                        .map(node -> Printable.path(node.id()))
-                        .collect(Collectors.joining(", "))
-                + (some.size() > MAX_NAMED ? " and " + (some.size() - MAX_NAMED) + " more" : "");
+        return Names.some(some.stream().map(node -> Printable.path(node.id())).toList(), MAX_NAMED);
     }
 
     private static boolean isToml(SourceNode node) {

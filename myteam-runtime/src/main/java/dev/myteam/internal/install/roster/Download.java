@@ -1,5 +1,6 @@
 package dev.myteam.internal.install.roster;
 
+import dev.myteam.internal.base.text.Names;
 import dev.myteam.internal.base.text.Printable;
 import dev.myteam.internal.base.text.Shell;
 import dev.myteam.internal.install.InstallNotes;
@@ -19,7 +20,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 
 /**
  * A request to install a roster in the project.
@@ -69,8 +69,7 @@ public record Download(String repository, Optional<String> ref, String roster, O
 
     private MyTeamException notFound(Remote remote, String folder) throws IOException {
         List<String> names = Roster.in(remote).stream().map(Roster::path).toList();
-        String available = names.stream().limit(MAX_NAMES).map(Printable::path).collect(Collectors.joining(", "))
-                + (names.size() > MAX_NAMES ? " and " + (names.size() - MAX_NAMES) + " more" : "");
+        String available = Names.some(names.stream().map(Printable::path).toList(), MAX_NAMES);
         List<String> meant =
                 names.stream().filter(name -> name.endsWith("/" + folder)).toList();
         return new MyTeamException(
