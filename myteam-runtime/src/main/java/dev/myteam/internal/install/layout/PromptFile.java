@@ -39,15 +39,13 @@ final class PromptFile {
     }
 
     static Definition definition(SourceNode node, SourceFiles files) throws IOException {
-        return node.type() == Offer.Type.ROLE && !TomlPrompt.isNamed(node.file())
-                ? files.definition(node.file())
-                : read(text(node, files));
+        return read(text(node, files));
     }
 
-    /** Returns the text of the node's definition. A sub-agent's Markdown is kept as it is. */
+    /** Returns the text of the node's definition. A sub-agent's Markdown is kept, but for {@link PromptHeader}'s repairs. */
     static String text(SourceNode node, SourceFiles files) throws IOException {
         String text = files.text(node.file()).orElse("");
-        text = TomlPrompt.isNamed(node.file()) ? TomlPrompt.asMarkdown(text, node.type()) : text;
+        text = TomlPrompt.isNamed(node.file()) ? TomlPrompt.asMarkdown(text, node.type()) : PromptHeader.repaired(text);
         return node.type() == Offer.Type.ROLE ? text : asSkill(text, node.name());
     }
 
@@ -118,7 +116,8 @@ final class PromptFile {
                 0, first.offsetByCodePoints(0, Math.min(MAX_SUMMARY, first.codePointCount(0, first.length()))));
     }
 
-    private static Definition read(String text) {
+    /** Reads a text as a definition. One that is past a limit says nothing. */
+    static Definition read(String text) {
         try {
             return Definition.read(text.getBytes(UTF_8), "");
         } catch (MyTeamException pastALimit) {

@@ -21,11 +21,25 @@ public final class PromptFuzzer {
             reached = mention.end();
         }
         assertThat(reached).isLessThanOrEqualTo(text.length());
+        for (String role : List.of(text, "---\ndescription: " + text + "\ntools: Read\n---\nBrew.")) {
+            checkKeepsItsLimit(role);
+        }
         for (String command :
                 List.of(text, "---\n" + text + "\n---\nBrew.", TomlPrompt.asMarkdown(text, Offer.Type.COMMAND))) {
             if (!Text.isBinary(command.getBytes(UTF_8))) {
                 checkManual(PromptFile.asSkill(command, "brew"));
             }
+        }
+    }
+
+    private static void checkKeepsItsLimit(String role) {
+        if (PromptFile.read(role)
+                .header()
+                .flatMap(header -> header.get("tools"))
+                .isPresent()) {
+            assertThat(PromptFile.read(PromptHeader.repaired(role)).header().flatMap(header -> header.get("tools")))
+                    .as(role)
+                    .isPresent();
         }
     }
 
