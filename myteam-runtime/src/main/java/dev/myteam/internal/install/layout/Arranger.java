@@ -1,6 +1,7 @@
 package dev.myteam.internal.install.layout;
 
 import dev.myteam.internal.base.json.Json;
+import dev.myteam.internal.base.text.Names;
 import dev.myteam.internal.base.text.Printable;
 import dev.myteam.internal.trust.FileNames;
 import dev.myteam.internal.trust.SafePaths;
@@ -17,6 +18,8 @@ import java.util.Set;
 
 /** Lays out the chosen nodes of one source, with all that they need, below a folder of the install. */
 final class Arranger {
+    private static final int MAX_NAMED = 5;
+
     private final SourceNodes nodes;
     private final SourceFiles files;
     private final Collection<String> notes;
@@ -45,6 +48,7 @@ final class Arranger {
 
     /** Returns the folder of each node that it laid out. */
     Map<SourceNode, String> arrange(String top, Arrangement install) throws IOException {
+        List<String> unchosen = new ArrayList<>();
         for (String file : needs.of(chosen)) {
             String place = places.of(file);
             Optional<String> target = needs.linkTarget(file);
@@ -59,9 +63,12 @@ final class Arranger {
                 install.copy(TreePaths.join(top, place), files, file);
             }
             if (places.wouldAct(file) && FileNames.isDefinition(TreePaths.name(file))) {
-                notes.add(Printable.path(file) + " is linked to but not chosen, so it comes as a plain file, "
-                        + Printable.path(TreePaths.name(place)));
+                unchosen.add(Printable.path(file));
             }
+        }
+        if (!unchosen.isEmpty()) {
+            notes.add("linked to but not chosen, so taken as plain files with .linked in their names: "
+                    + Names.some(unchosen, MAX_NAMED));
         }
         Map<SourceNode, String> folders = new LinkedHashMap<>();
         for (SourceNode node : chosen) {
@@ -137,15 +144,12 @@ final class Arranger {
         chosen.forEach(node -> nodes.pluginOf(node)
                 .filter(plugin -> TreePaths.isWithin(node.path(), plugin.root()))
                 .ifPresent(used::add));
+        notes.addAll(Plugin.powersLeftOut(used));
         for (Plugin plugin : used) {
             Plugin atRoot = nodes.plugins().around(plugin.root()).orElse(plugin);
             install.write(
                     TreePaths.join(TreePaths.join(top, places.of(plugin.root())), Plugins.MANIFEST),
                     Json.indented(Json.object("name", atRoot.name(), "description", atRoot.description())) + "\n");
-            if (!plugin.powers().isEmpty()) {
-                notes.add("the plugin " + plugin.name() + " has " + String.join(" and ", plugin.powers())
-                        + ", which myteam does not install");
-            }
             List<String> missing = new ArrayList<>(plugin.dependencies());
             used.forEach(other -> missing.remove(other.name()));
             if (!missing.isEmpty()) {

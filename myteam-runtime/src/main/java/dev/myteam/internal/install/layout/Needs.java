@@ -1,5 +1,6 @@
 package dev.myteam.internal.install.layout;
 
+import dev.myteam.internal.base.text.Names;
 import dev.myteam.internal.base.text.Printable;
 import dev.myteam.internal.base.text.Text;
 import dev.myteam.internal.trust.FileNames;
@@ -15,6 +16,7 @@ import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Finds the files that chosen nodes need: their own, those that their text and links lead to, and so on from those. */
 final class Needs {
@@ -22,6 +24,10 @@ final class Needs {
     private static final Pattern UNSHARED =
             Pattern.compile("(?is)(?:\\.|(?:hooks|docs?|tests?|evals?[^/]*|agents|commands)/|"
                     + "(?:readme|changelog|contributing|release-notes|code_of_conduct)[^/]*$).*");
+
+    private static final int MAX_FROM_ONE_PAGE = 25;
+    private static final int MAX_FROM_ALL_PAGES = 100;
+    private static final int MAX_NAMED = 3;
 
     private final SourceNodes nodes;
     private final SourceFiles files;
@@ -33,7 +39,9 @@ final class Needs {
     private final Set<String> broughtFolders = new HashSet<>();
     private final Set<String> leftOut = new HashSet<>();
     private final Set<String> sharedRoots = new HashSet<>();
+    private final List<String> unfollowed = new ArrayList<>();
     private List<String> unread = new ArrayList<>();
+    private int broughtByPages;
 
     /** A mention that leads from the folder {@code base} to something in the source. */
     record Target(Mention mention, String base, String path) {}
@@ -54,7 +62,7 @@ final class Needs {
         }
         for (SourceNode node : chosen) {
             if (node.isFile()) {
-                follow(node.file(), PromptFile.text(node, files));
+                follow(node.file(), targets(node.file(), PromptFile.text(node, files)));
             }
         }
         while (!unread.isEmpty()) {
@@ -64,10 +72,17 @@ final class Needs {
             for (String file : wave) {
                 if (files.isLink(file)) {
                     followLink(file);
+                } else if (isGeneralPage(file)) {
+                    followPage(file);
                 } else {
-                    follow(file, text(file));
+                    follow(file, targets(file, text(file)));
                 }
             }
+        }
+        if (!unfollowed.isEmpty()) {
+            notes.add(
+                    "what these pages link to is left out, because it is too much of the source's general documentation: "
+                            + Names.some(unfollowed, MAX_NAMED));
         }
         return needed;
     }
@@ -148,16 +163,51 @@ final class Needs {
                                 && UNSHARED.matcher(target.path()).matches()));
     }
 
-    private void follow(String file, String text) throws IOException {
-        List<Target> found = targets(file, text);
+    /** Returns whether a file is about the source as a whole, such as its README, and belongs to no chosen node. */
+    private boolean isGeneralPage(String file) {
+        return isMarkdown(file)
+                && !places.isChosen(file)
+                && (!file.contains("/") || UNSHARED.matcher(file).matches());
+    }
+
+    /** A README leads to the whole repository in a few steps, and all of that would have to be reviewed for one skill. */
+    private void followPage(String page) throws IOException {
+        List<Target> found = targets(page, text(page));
+        long more = found.stream()
+                .map(Target::path)
+                .flatMap(path -> files.isFile(path) ? Stream.of(path) : filesFor(path).stream())
+                .filter(file -> !needed.contains(file))
+                .distinct()
+                .count();
+        if (more > Math.min(MAX_FROM_ONE_PAGE, MAX_FROM_ALL_PAGES - broughtByPages)) {
+            targets.put(page, found);
+            unfollowed.add(Printable.path(page));
+        } else {
+            broughtByPages += (int) more;
+            follow(page, found);
+        }
+    }
+
+    /** Returns what a link to a folder brings. A folder with a README shows that, unless it is a node. */
+    private Collection<String> filesFor(String folder) {
+        String readme = TreePaths.join(folder, "README.md");
+        if (places.leadsToChosen(folder)) {
+            return List.of();
+        }
+        return files.isFile(readme) && !nodes.layout().isNode(folder) ? List.of(readme) : files.below(folder);
+    }
+
+    private void follow(String file, List<Target> found) {
         targets.put(file, found);
         for (Target target : found) {
             String path = files.fileOnTheWay(target.path()).orElse(target.path());
             boolean fromPlugin = target.mention().form() == Mention.Form.FROM_PLUGIN;
             if (fromPlugin && path.equals(target.base())) {
                 needShared(path);
+            } else if (!files.isFile(path) && target.mention().form() == Mention.Form.LINK) {
+                filesFor(path).forEach(this::need);
             } else if (!files.isFile(path)) {
-                needFolder(path, target.mention().form() == Mention.Form.LINK);
+                needFolder(path);
             } else if (need(path) && SCRIPT.matcher(path).matches()) {
                 needImports(path, fromPlugin);
             }
@@ -177,22 +227,14 @@ final class Needs {
         if (files.isFile(target.get())) {
             need(target.get());
             // Its text is read as if it lay here.
-            follow(link, text(link));
+            follow(link, targets(link, text(link)));
         } else {
-            needFolder(target.get(), false);
+            needFolder(target.get());
         }
     }
 
-    /** A link to a folder of nodes shows its README, and needs no more than that. */
-    private void needFolder(String folder, boolean isLinked) {
-        String readme = TreePaths.join(folder, "README.md");
-        if (places.leadsToChosen(folder) || !broughtFolders.add(folder)) {
-            return;
-        }
-        if (isLinked && files.isFile(readme) && !nodes.layout().isNode(folder)) {
-            need(readme);
-            broughtFolders.remove(folder);
-        } else {
+    private void needFolder(String folder) {
+        if (!places.leadsToChosen(folder) && broughtFolders.add(folder)) {
             files.below(folder).forEach(this::need);
         }
     }
@@ -203,7 +245,7 @@ final class Needs {
         if (root.isPresent() && (fromPlugin || !root.get().isEmpty()) && isShared(script, root.get())) {
             needShared(root.get());
         } else if (!nodes.layout().isNode(TreePaths.parent(script))) {
-            needFolder(TreePaths.parent(script), false);
+            needFolder(TreePaths.parent(script));
         } else {
             files.below(TreePaths.parent(script)).stream()
                     .filter(file -> SCRIPT.matcher(file).matches())

@@ -1,6 +1,11 @@
 package dev.myteam.internal.install.layout;
 
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 
 /**
  * A plugin whose files lie in the source. Paths start at the source's top.
@@ -27,6 +32,20 @@ record Plugin(
                 + (powers.isEmpty()
                         ? " of its own where its entry points; tell the marketplace's author"
                         : ", only " + String.join(" and ", powers) + ", which myteam does not install");
+    }
+
+    /** Returns a sentence for each set of powers, which names all the plugins that have it. */
+    static List<String> powersLeftOut(Collection<Plugin> plugins) {
+        Map<List<String>, List<String>> byPowers = plugins.stream()
+                .filter(plugin -> !plugin.powers.isEmpty())
+                .collect(Collectors.groupingBy(
+                        Plugin::powers, LinkedHashMap::new, Collectors.mapping(Plugin::name, Collectors.toList())));
+        List<String> sentences = new ArrayList<>();
+        byPowers.forEach((powers, names) -> sentences.add((names.size() == 1
+                        ? "the plugin " + names.get(0) + " has "
+                        : "the plugins " + String.join(", ", names) + " have ")
+                + String.join(" and ", powers) + ", which myteam does not install"));
+        return sentences;
     }
 
     /** What decides a plugin's nodes. Many entries of a marketplace may have the same. */

@@ -93,13 +93,15 @@ final class SourceOffers {
                     + paths(unusual)
                     + "; give --skill a path or a folder to take them");
         }
+        List<Plugin> empty = new ArrayList<>();
         for (Plugin plugin : nodes.plugins().local()) {
             if (TreePaths.isWithin(plugin.root(), top)
                     && !plugin.powers().isEmpty()
                     && nodes.of(plugin).isEmpty()) {
-                notes.add(plugin.whyEmpty());
+                empty.add(plugin);
             }
         }
+        notes.addAll(empty.size() == 1 ? List.of(empty.get(0).whyEmpty()) : Plugin.powersLeftOut(empty));
         remotePlugins().forEach(plugin -> plugin.refusal().ifPresent(notes::add));
         long elsewhere =
                 remotePlugins().filter(plugin -> plugin.refusal().isEmpty()).count();

@@ -39,6 +39,24 @@ class NeedsTest {
     }
 
     @Test
+    void aPageThatLinksToTheWholeSourceComesWithoutIt() throws IOException {
+        StringBuilder links = new StringBuilder();
+        for (int i = 0; i < 30; i++) {
+            kit.file("docs/" + i + ".md", "").file("shared/" + i + ".md", "");
+            links.append("[page](FOLDER").append(i).append(".md)\n");
+        }
+        kit.skill("skills/tea", "[water](../../docs/water.md)")
+                .skill("skills/jam", "[index](../../shared/index.md)")
+                .file("docs/water.md", "[help](../HELP.md)")
+                .file("HELP.md", links.toString().replace("FOLDER", "docs/"))
+                .file("shared/index.md", links.toString().replace("FOLDER", ""));
+
+        assertThat(kit.files("tea")).containsExactly("HELP.md", "docs/water.md", "skills/tea/SKILL.md");
+        assertThat(kit.stage("tea").notes()).singleElement().asString().endsWith("general documentation: HELP.md");
+        assertThat(kit.files("jam")).hasSize(32);
+    }
+
+    @Test
     void whatIsLinkedButNotChosenCannotLoadOrInstruct() throws IOException {
         kit.skill(
                         "skills/tea",
