@@ -1,5 +1,6 @@
 package dev.myteam.cli;
 
+import picocli.CommandLine.Command;
 import dev.myteam.cli.add.AddCommand;
 import dev.myteam.cli.author.InitCommand;
 import dev.myteam.cli.author.NewCommand;
@@ -58,4 +59,20 @@ final class Commands {
             CompletionCommand.class);
 
     private Commands() {}
+
+    /**
+     * Returns the commands that a line with this first word may need. Reading every command's annotation is slow, so its
+     * class's name picks it out.
+     */
+    static List<Class<?>> forWord(String first) {
+        String className = "." + first.replace("-", "") + "Command";
+        for (Class<?> command : ALL) {
+            String name = command.getName();
+            if (name.regionMatches(true, name.length() - className.length(), className, 0, className.length())
+                    && command.getAnnotation(Command.class).name().equals(first)) {
+                return List.of(command);
+            }
+        }
+        return ALL;
+    }
 }

@@ -1,5 +1,6 @@
 package dev.myteam.cli;
 
+import dev.myteam.cli.console.CommandModel;
 import dev.myteam.MyTeam;
 import dev.myteam.cli.console.Console;
 import dev.myteam.cli.console.ExitCode;
@@ -52,12 +53,7 @@ final class Parser {
 
     static int run(Invocation call) {
         Parser root = new Parser();
-
-        String first = call.arguments().isEmpty() ? "" : call.arguments().get(0);
-        List<Class<?>> named = Commands.ALL.stream()
-                .filter(command -> command.getAnnotation(Command.class).name().equals(first))
-                .toList();
-        CommandLine model = model(root, named.isEmpty() ? Commands.ALL : named);
+        CommandLine model = CommandModel.of(root, Commands.forWord(call.arguments().isEmpty() ? "" : call.arguments().get(0)));
         try {
             ParseResult parsed = model.parseArgs(call.arguments().toArray(new String[0]));
             return Failures.run(
@@ -70,18 +66,12 @@ final class Parser {
 
     /** Returns the model of every command. */
     static CommandLine model() {
-        return model(new Parser(), Commands.ALL);
-    }
-
-    private static CommandLine model(Parser root, List<Class<?>> commands) {
-        CommandLine model = new CommandLine(root);
-        commands.forEach(model::addSubcommand);
-        return model.setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
+        return CommandModel.of(new Parser(), Commands.ALL);
     }
 
     private Subcommand chosen(List<CommandLine> parsed) {
         CommandLine last = parsed.get(parsed.size() - 1);
-        if (version || parsed.stream().anyMatch(CommandLine::isUsageHelpRequested)) {
+        if (version || CommandModel.asksForHelp(parsed)) {
             return call -> {
                 Console.Terminals terminals = call.console().terminals();
                 call.console()

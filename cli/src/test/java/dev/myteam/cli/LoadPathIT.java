@@ -85,6 +85,15 @@ class LoadPathIT {
                 .anyMatch(name -> name.startsWith("picocli."));
     }
 
+    @Test
+    void theFullParserComesFromTheClassDataArchive() throws IOException {
+        Outcome tree = sandbox.set("MYTEAM_JAVA_OPTS", "-Xlog:class+load:stderr:none").launch("tree");
+
+        assertThat(tree.stderr().lines().filter(line -> line.startsWith("picocli.")))
+                .isNotEmpty()
+                .allMatch(line -> line.endsWith("source: shared objects file"));
+    }
+
     private List<String> costlyClasses(String... arguments) throws IOException {
         Outcome outcome =
                 sandbox.set("MYTEAM_JAVA_OPTS", "-Xlog:class+load:stderr:none").launch(arguments);

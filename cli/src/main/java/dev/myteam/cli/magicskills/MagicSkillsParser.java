@@ -1,5 +1,6 @@
 package dev.myteam.cli.magicskills;
 
+import dev.myteam.cli.console.CommandModel;
 import dev.myteam.cli.console.ExitCode;
 import dev.myteam.cli.console.Invocation;
 import dev.myteam.cli.console.Subcommand;
@@ -51,7 +52,7 @@ final class MagicSkillsParser {
             List<CommandLine> parsed =
                     model.parseArgs(spelledOut(arguments, model)).asCommandLineList();
             CommandLine last = parsed.get(parsed.size() - 1);
-            if (parsed.stream().anyMatch(CommandLine::isUsageHelpRequested)) {
+            if (CommandModel.asksForHelp(parsed)) {
                 return call -> printHelp(last, call);
             } else if (last.getCommand() instanceof Subcommand command) {
                 return command;
@@ -71,11 +72,8 @@ final class MagicSkillsParser {
                         || List.of(command.getAnnotation(Command.class).aliases())
                                 .contains(first))
                 .toList();
-        CommandLine model = new CommandLine(new MagicSkillsParser());
-        (named.isEmpty() ? COMMANDS : named).forEach(model::addSubcommand);
-        return model.setExpandAtFiles(false)
+        return CommandModel.of(new MagicSkillsParser(), named.isEmpty() ? COMMANDS : named)
                 .setOverwrittenOptionsAllowed(true)
-                .setCaseInsensitiveEnumValuesAllowed(true)
                 .setStopAtPositional(named.contains(ExecSkill.class))
                 .setUnmatchedOptionsArePositionalParams(first.startsWith("change"));
     }
