@@ -1,6 +1,5 @@
 package dev.myteam.cli;
 
-import picocli.CommandLine.Command;
 import dev.myteam.cli.add.AddCommand;
 import dev.myteam.cli.author.InitCommand;
 import dev.myteam.cli.author.NewCommand;
@@ -27,6 +26,7 @@ import dev.myteam.cli.tool.EnvCommand;
 import dev.myteam.cli.tool.ToolCommand;
 import dev.myteam.cli.trust.TrustCommand;
 import java.util.List;
+import picocli.CommandLine.Command;
 
 /** Every top-level command, in the order that {@code --help} shows. */
 final class Commands {

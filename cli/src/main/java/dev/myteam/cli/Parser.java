@@ -1,7 +1,7 @@
 package dev.myteam.cli;
 
-import dev.myteam.cli.console.CommandModel;
 import dev.myteam.MyTeam;
+import dev.myteam.cli.console.CommandModel;
 import dev.myteam.cli.console.Console;
 import dev.myteam.cli.console.ExitCode;
 import dev.myteam.cli.console.Failures;
@@ -53,7 +53,10 @@ final class Parser {
 
     static int run(Invocation call) {
         Parser root = new Parser();
-        CommandLine model = CommandModel.of(root, Commands.forWord(call.arguments().isEmpty() ? "" : call.arguments().get(0)));
+        CommandLine model = CommandModel.of(
+                root,
+                Commands.forWord(
+                        call.arguments().isEmpty() ? "" : call.arguments().get(0)));
         try {
             ParseResult parsed = model.parseArgs(call.arguments().toArray(new String[0]));
             return Failures.run(

@@ -87,7 +87,8 @@ class LoadPathIT {
 
     @Test
     void theFullParserComesFromTheClassDataArchive() throws IOException {
-        Outcome tree = sandbox.set("MYTEAM_JAVA_OPTS", "-Xlog:class+load:stderr:none").launch("tree");
+        Outcome tree =
+                sandbox.set("MYTEAM_JAVA_OPTS", "-Xlog:class+load:stderr:none").launch("tree");
 
         assertThat(tree.stderr().lines().filter(line -> line.startsWith("picocli.")))
                 .isNotEmpty()

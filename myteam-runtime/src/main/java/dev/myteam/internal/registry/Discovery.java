@@ -1,5 +1,6 @@
 package dev.myteam.internal.registry;
 
+import dev.myteam.internal.base.fs.Folders;
 import dev.myteam.internal.base.host.Environment;
 import dev.myteam.internal.registry.pins.AddedProvider;
 import dev.myteam.internal.registry.pins.JarStore;
@@ -119,28 +120,32 @@ public final class Discovery {
     private void searchJars(List<Path> group) {
         Gate gate = new Gate(environment);
         List<Path> usable = new ArrayList<>();
+        List<JarLocation> places = new ArrayList<>();
         for (Path path : group) {
             try {
-                gate.checkWhole(path);
+                JarLocation place = JarLocation.of(path);
+                // Jars lie side by side, and the gate remembers their folder. A file is never an install's top.
+                gate.real(Folders.parent(path));
+                gate.checkWhole(place.folder().isPresent() ? path : Folders.parent(gate.real(path)));
                 usable.add(path);
+                places.add(place);
             } catch (HeldException held) {
                 claims.report(path + " is skipped, because " + held.install() + " is held for review.");
             } catch (MyTeamException e) {
                 claims.skip(path.toString(), e);
             }
         }
-        for (Path path : usable) {
+        for (JarLocation place : places) {
             try {
-                searchJar(path, usable);
+                searchJar(place, usable);
             } catch (IOException | IllegalArgumentException e) {
-                claims.skip(path.toString(), e);
+                claims.skip(place.toString(), e);
             }
         }
     }
 
     /** Opens the jar once, and leaves it open only for its class loader. */
-    private void searchJar(Path path, List<Path> companions) throws IOException {
-        JarLocation place = JarLocation.of(path);
+    private void searchJar(JarLocation place, List<Path> companions) throws IOException {
         JarFile open = place.folder().isPresent() ? null : place.open();
         Jar jar = new Jar(place, open == null ? place.read() : JarContents.of(open));
         boolean isNew = remember(jar);

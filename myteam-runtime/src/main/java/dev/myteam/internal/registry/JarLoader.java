@@ -46,7 +46,8 @@ final class JarLoader extends URLClassLoader {
         this.jar = jar;
         this.companions = companions;
         this.own = own;
-        this.url = url(jar.place().path().orElseThrow());
+        Path file = jar.place().path().orElseThrow();
+        this.url = own != null && needsNoEscape(file.toString()) ? plainUrl(file) : url(file);
         this.domain = new ProtectionDomain(new CodeSource(url, (CodeSigner[]) null), null);
     }
 
@@ -137,6 +138,24 @@ final class JarLoader extends URLClassLoader {
             for (Path companion : companions) {
                 addURL(url(companion));
             }
+        }
+    }
+
+    private static boolean needsNoEscape(String path) {
+        for (char c : path.toCharArray()) {
+            if (!((c >= '-' && c <= '9') || (c >= 'A' && c <= 'Z') || c == '_' || (c >= 'a' && c <= 'z'))) {
+                return false;
+            }
+        }
+        return path.startsWith("/");
+    }
+
+    /** Spares each jar the two parsers that {@link #url} runs. */
+    private static URL plainUrl(Path file) {
+        try {
+            return new URL("file", "", file.toString());
+        } catch (MalformedURLException impossible) {
+            throw new UncheckedIOException(impossible);
         }
     }
 
