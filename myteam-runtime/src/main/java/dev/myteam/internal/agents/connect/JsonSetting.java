@@ -81,17 +81,25 @@ record JsonSetting(Path file, List<String> path, String key, Object value) imple
             if (member.name.equals(name()) && isUnchanged(member, text)) {
                 String before = text.substring(0, member.start).stripTrailing();
                 String after = text.substring(member.end);
-                if (after.stripLeading().startsWith(",")) {
-                    return before + after.stripLeading().substring(1);
+                int previous = i == 0 ? before.length() : holder.members.get(i - 1).end;
+                String between = before.substring(previous);
+                if (after.stripLeading().startsWith(",") && !between.equals(",")) {
+                    return joined(before, after.stripLeading().substring(1), text);
                 }
                 // The comma that led to it goes, and any comment after that comma stays.
-                int previous = i == 0 ? before.length() : holder.members.get(i - 1).end;
-                return before.substring(0, previous)
-                        + before.substring(previous).replaceFirst("^(\\s*),", "$1")
-                        + after;
+                return joined(before.substring(0, previous) + between.replaceFirst("^(\\s*),", "$1"), after, text);
             }
         }
         return text;
+    }
+
+    /** Keeps a line comment at the end of {@code before} from swallowing what follows it. */
+    private static String joined(String before, String after, String original) {
+        String lastLine = before.substring(before.lastIndexOf('\n') + 1);
+        boolean endsInComment =
+                lastLine.replaceAll("\"(?:[^\"\\\\]|\\\\.)*+\"|/\\*.*?\\*/", "").contains("//");
+        boolean lineGoesOn = !after.lines().findFirst().orElse("").isBlank();
+        return before + (endsInComment && lineGoesOn ? UsersFile.lineEnd(original) : "") + after;
     }
 
     private String name() {
