@@ -188,7 +188,7 @@ class PluginSourceTest {
                 .contains(
                         "only links to a node that is taken: .gemini/skills/judge",
                         "a link to nothing in the source: .gemini/skills/tea")
-                .doesNotContain("comes too");
+                .doesNotContain("comes too", "no usual place");
         assertThat(Folders.names(box.file(".myteam/kit/_gemini/skills"))).containsExactly("jam");
 
         add("acme/kit", "--role", "judge", "--as", "one").ok();

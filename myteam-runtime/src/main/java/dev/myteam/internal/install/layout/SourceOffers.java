@@ -87,7 +87,7 @@ final class SourceOffers {
             notes.add("left out, because a sub-agent needs a header that can be read, and a command needs a text: "
                     + paths(unusable));
         }
-        List<SourceNode> unusual = nodes.unusual(top, published);
+        List<SourceNode> unusual = nodes.unusual(top, nodes.in(top));
         if (!unusual.isEmpty()) {
             notes.add("left out, because no manifest lists them and they lie in no usual place: "
                     + paths(unusual)
