@@ -142,7 +142,8 @@ final class JarLoader extends URLClassLoader {
     }
 
     private static boolean needsNoEscape(String path) {
-        for (char c : path.toCharArray()) {
+        for (int i = 0; i < path.length(); i++) {
+            char c = path.charAt(i);
             if (!((c >= '-' && c <= '9') || (c >= 'A' && c <= 'Z') || c == '_' || (c >= 'a' && c <= 'z'))) {
                 return false;
             }
