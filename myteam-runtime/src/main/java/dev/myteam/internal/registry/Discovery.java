@@ -1,6 +1,5 @@
 package dev.myteam.internal.registry;
 
-import dev.myteam.internal.base.fs.Folders;
 import dev.myteam.internal.base.host.Environment;
 import dev.myteam.internal.registry.pins.AddedProvider;
 import dev.myteam.internal.registry.pins.JarStore;
@@ -124,9 +123,11 @@ public final class Discovery {
         for (Path path : group) {
             try {
                 JarLocation place = JarLocation.of(path);
-                // Jars lie side by side, and the gate remembers their folder. A file is never an install's top.
-                gate.real(Folders.parent(path));
-                gate.checkWhole(place.folder().isPresent() ? path : Folders.parent(gate.real(path)));
+                if (place.folder().isPresent()) {
+                    gate.checkWhole(path);
+                } else {
+                    gate.checkWholeAround(path);
+                }
                 usable.add(path);
                 places.add(place);
             } catch (HeldException held) {

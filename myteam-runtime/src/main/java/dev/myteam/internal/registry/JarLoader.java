@@ -46,8 +46,7 @@ final class JarLoader extends URLClassLoader {
         this.jar = jar;
         this.companions = companions;
         this.own = own;
-        Path file = jar.place().path().orElseThrow();
-        this.url = own != null && needsNoEscape(file.toString()) ? plainUrl(file) : url(file);
+        this.url = url(jar.place().path().orElseThrow(), own != null);
         this.domain = new ProtectionDomain(new CodeSource(url, (CodeSigner[]) null), null);
     }
 
@@ -136,7 +135,7 @@ final class JarLoader extends URLClassLoader {
             pathIsSet = true;
             addURL(url);
             for (Path companion : companions) {
-                addURL(url(companion));
+                addURL(url(companion, false));
             }
         }
     }
@@ -151,18 +150,12 @@ final class JarLoader extends URLClassLoader {
         return path.startsWith("/");
     }
 
-    /** Spares each jar the two parsers that {@link #url} runs. */
-    private static URL plainUrl(Path file) {
+    /** Where a path is known to be a file and needs no escapes, it is spared the two parsers of the general way. */
+    private static URL url(Path path, boolean isFile) {
         try {
-            return new URL("file", "", file.toString());
-        } catch (MalformedURLException impossible) {
-            throw new UncheckedIOException(impossible);
-        }
-    }
-
-    private static URL url(Path file) {
-        try {
-            return file.toFile().toURI().toURL();
+            return isFile && needsNoEscape(path.toString())
+                    ? new URL("file", "", path.toString())
+                    : path.toFile().toURI().toURL();
         } catch (MalformedURLException impossible) {
             throw new UncheckedIOException(impossible);
         }

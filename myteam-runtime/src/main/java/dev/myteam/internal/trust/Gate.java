@@ -121,6 +121,13 @@ public final class Gate {
         refuseIfHeld(install);
     }
 
+    /** As {@link #checkWhole}, for a path that is no folder and so no install's top. Files side by side share the work. */
+    public void checkWholeAround(Path file) {
+        // With its folder remembered, real() need not resolve the whole path again.
+        real(Folders.parent(file));
+        checkWhole(Folders.parent(real(file)));
+    }
+
     /** Returns whether {@link #checkWhole} would refuse a path. */
     public boolean holds(Path path) {
         try {

@@ -25,6 +25,7 @@ final class Needs {
             Pattern.compile("(?is)(?:\\.|(?:hooks|docs?|tests?|evals?[^/]*|agents|commands)/|"
                     + "(?:readme|changelog|contributing|release-notes|code_of_conduct)[^/]*$).*");
 
+    private static final String README = "README.md";
     private static final int MAX_FROM_ONE_PAGE = 25;
     private static final int MAX_FROM_ALL_PAGES = 100;
     private static final int MAX_NAMED = 3;
@@ -175,6 +176,7 @@ final class Needs {
         List<Target> found = targets(page, text(page));
         long more = found.stream()
                 .map(Target::path)
+                .distinct()
                 .flatMap(path -> files.isFile(path) ? Stream.of(path) : filesFor(path).stream())
                 .filter(file -> !needed.contains(file))
                 .distinct()
@@ -188,13 +190,17 @@ final class Needs {
         }
     }
 
-    /** Returns what a link to a folder brings. A folder with a README shows that, unless it is a node. */
+    /** Returns what a link to a folder brings. */
     private Collection<String> filesFor(String folder) {
-        String readme = TreePaths.join(folder, "README.md");
         if (places.leadsToChosen(folder)) {
             return List.of();
         }
-        return files.isFile(readme) && !nodes.layout().isNode(folder) ? List.of(readme) : files.below(folder);
+        return showsReadme(folder) ? List.of(TreePaths.join(folder, README)) : files.below(folder);
+    }
+
+    /** A link to a folder shows its README and needs no more than that, unless the folder is a node. */
+    private boolean showsReadme(String folder) {
+        return files.isFile(TreePaths.join(folder, README)) && !nodes.layout().isNode(folder);
     }
 
     private void follow(String file, List<Target> found) {
@@ -204,7 +210,7 @@ final class Needs {
             boolean fromPlugin = target.mention().form() == Mention.Form.FROM_PLUGIN;
             if (fromPlugin && path.equals(target.base())) {
                 needShared(path);
-            } else if (!files.isFile(path) && target.mention().form() == Mention.Form.LINK) {
+            } else if (target.mention().form() == Mention.Form.LINK && showsReadme(path)) {
                 filesFor(path).forEach(this::need);
             } else if (!files.isFile(path)) {
                 needFolder(path);

@@ -18,18 +18,18 @@ final class PromptHeader {
     private PromptHeader() {}
 
     static String repaired(String text) {
-        return withWholeDescription(withHeaderFirst(text));
+        return text.startsWith("<!--") ? withHeaderFirst(text) : withWholeDescription(text);
     }
 
     /** Moves a credit in an HTML comment from above the header to below it. */
     private static String withHeaderFirst(String text) {
-        int end = text.startsWith("<!--") ? text.indexOf("-->") : -1;
+        int end = text.indexOf("-->");
         if (end < 0) {
             return text;
         }
         String comment = text.substring(0, end + "-->".length());
-        String rest = text.substring(comment.length()).stripLeading();
-        Definition definition = PromptFile.read(withWholeDescription(rest));
+        String rest = withWholeDescription(text.substring(comment.length()).stripLeading());
+        Definition definition = PromptFile.read(rest);
         if (definition.instructionsLine() == 1 || !rest.endsWith(definition.instructions())) {
             return text;
         }

@@ -44,7 +44,7 @@ final class SourceOffers {
     List<Offer> all() throws IOException {
         checkTop();
         return Stream.concat(
-                        published(new ArrayList<>()).stream().map(this::offer),
+                        published(nodes.in(top), new ArrayList<>()).stream().map(this::offer),
                         remotePlugins().map(RemotePlugin::offer))
                 .sorted(Comparator.comparing(Offer::id))
                 .toList();
@@ -78,7 +78,8 @@ final class SourceOffers {
     private List<SourceNode> everything() throws IOException {
         checkTop();
         List<String> notes = new ArrayList<>();
-        List<SourceNode> published = published(notes);
+        List<SourceNode> found = nodes.in(top);
+        List<SourceNode> published = published(found, notes);
         if (!nodes.layout().isNode(top)) {
             notes.addAll(leftOutBeside(published));
         }
@@ -87,7 +88,7 @@ final class SourceOffers {
             notes.add("left out, because a sub-agent needs a header that can be read, and a command needs a text: "
                     + paths(unusable));
         }
-        List<SourceNode> unusual = nodes.unusual(top, nodes.in(top));
+        List<SourceNode> unusual = nodes.unusual(top, found);
         if (!unusual.isEmpty()) {
             notes.add("left out, because no manifest lists them and they lie in no usual place: "
                     + paths(unusual)
@@ -123,8 +124,8 @@ final class SourceOffers {
     }
 
     /** Repositories keep copies of their nodes in each agent's dot folder and format; one of each is enough. */
-    private List<SourceNode> published(List<String> notes) throws IOException {
-        List<SourceNode> published = withoutAliases(nodes.in(top), notes);
+    private List<SourceNode> published(List<SourceNode> found, List<String> notes) throws IOException {
+        List<SourceNode> published = withoutAliases(found, notes);
         published.sort(Comparator.comparing(SourceOffers::isToml).thenComparing(SourceOffers::isInAgentFolder));
         Map<String, SourceNode> firsts = new HashMap<>();
         List<SourceNode> kept = new ArrayList<>();
